@@ -1,2 +1,4 @@
-export { basename, dirname, extname, join, resolve } from "node:path";
+export { dirname, extname } from "./parts.ts";
+// Only tests and tools call these, and their start-up time does not matter.
+export { basename, join, resolve } from "node:path";
 export { fileURLToPath as fromFileUrl, pathToFileURL as toFileUrl } from "node:url";
