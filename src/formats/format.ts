@@ -1,0 +1,120 @@
+import type { Placement } from "../drawing.ts";
+import { InputError, OptionError } from "../errors.ts";
+import { createGraph, type GraphInput } from "../graph/create.ts";
+import type { Graph } from "../graph/graph.ts";
+import { quote } from "../graph/values.ts";
+import type { PictureOptions } from "../render/options.ts";
+import { concatenate } from "./byte_source.ts";
+import { writeJson } from "./write_json.ts";
+import { writeTable } from "./write_table.ts";
+
+/** The formats that {@linkcode formatLayout} writes. */
+export const OUTPUT_FORMATS = [
+  "json",
+  "csv",
+  "tsv",
+  "svg",
+  "png",
+  "html",
+  "dot",
+  "graphml",
+  "gexf",
+  "gml",
+] as const;
+
+/** The name of a format that {@linkcode formatLayout} writes. */
+export type OutputFormat = typeof OUTPUT_FORMATS[number];
+
+/** Attributes for DOT output, as Graphviz's -G, -N and -E give them. */
+export interface GraphvizAttributes {
+  /** They replace the graph's own. */
+  readonly graph?: Readonly<Record<string, string>>;
+  /** Defaults for vertices. */
+  readonly node?: Readonly<Record<string, string>>;
+  /** Defaults for edges. */
+  readonly edge?: Readonly<Record<string, string>>;
+}
+
+/** Options of {@linkcode formatLayout}. */
+export interface FormatOptions extends PictureOptions {
+  /** The format to write. */
+  readonly format: OutputFormat;
+  /** Passed on to DOT output. Other formats ignore it. */
+  readonly graphviz?: GraphvizAttributes;
+  /** The property of d3-style links that holds the weight. Default `weight`, else `value`. */
+  readonly weightField?: string;
+}
+
+const OTHER_EXTENSIONS = new Map([["gv", "dot"], ["htm", "html"], ["tab", "tsv"]]);
+
+/** The format that a file's name, or a bare extension such as ".svg", stands for. */
+export function formatFromExtension(fileName: string): OutputFormat | undefined {
+  const extension = /\.(\w+)$/.exec(fileName)?.[1].toLowerCase() ?? "";
+  const name = OTHER_EXTENSIONS.get(extension) ?? extension;
+  return OUTPUT_FORMATS.find((format) => format === name);
+}
+
+/**
+ * Writes a graph with its coordinates, as data or as a picture.
+ *
+ * @example
+ * ```ts
+ * import { formatLayout, layout } from "@untwist/layout";
+ *
+ * const graph = { edges: [["a", "b"], ["b", "c"]] };
+ * const bytes = await formatLayout(graph, await layout(graph), { format: "csv" });
+ * console.log(new TextDecoder().decode(bytes)); // id,x,y and three rows
+ * ```
+ *
+ * @throws {OptionError} If the format is unknown.
+ * @throws {InputError} If the drawing does not fit the graph, or is not finite.
+ */
+export async function formatLayout(
+  graph: GraphInput,
+  drawing: Placement,
+  options: FormatOptions,
+): Promise<Uint8Array> {
+  return concatenate([...await formatChunks(graph, drawing, options)]);
+}
+
+/** The bytes of `formatLayout` in chunks that are made on demand, for streaming to a file. */
+export async function formatChunks(
+  input: GraphInput,
+  drawing: Placement,
+  options: FormatOptions,
+): Promise<Iterable<Uint8Array>> {
+  const format = options?.format;
+  if (!OUTPUT_FORMATS.includes(format)) {
+    throw new OptionError("format", `must be ${OUTPUT_FORMATS.join(", ")}, not ${quote(format)}`);
+  }
+  const graph = createGraph(input, options);
+  checkDrawing(graph, drawing);
+  switch (format) {
+    case "json":
+      return writeJson(graph, drawing);
+    case "csv":
+      return writeTable(graph, drawing, ",");
+    case "tsv":
+      return writeTable(graph, drawing, "\t");
+    default:
+      return (await import("../render/render.ts")).renderPicture(graph, drawing, format, options);
+  }
+}
+
+function checkDrawing({ ids }: Graph, drawing: Placement): void {
+  const { positions, dimensions } = drawing ?? {};
+  if (!(positions instanceof Float64Array) || !Number.isInteger(dimensions) || dimensions < 2) {
+    throw new InputError("a drawing needs positions in a Float64Array, and 2 or more dimensions");
+  }
+  if (positions.length !== ids.length * dimensions) {
+    throw new InputError(
+      `the drawing has ${positions.length} coordinates, but ${ids.length} vertices in ` +
+        `${dimensions} dimensions need ${ids.length * dimensions}`,
+    );
+  }
+  for (let at = 0; at < positions.length; at++) {
+    if (Number.isFinite(positions[at])) continue;
+    const vertex = quote(ids[Math.floor(at / dimensions)]);
+    throw new InputError(`vertex ${vertex} has the coordinate ${positions[at]}`);
+  }
+}

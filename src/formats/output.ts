@@ -1,0 +1,120 @@
+/** What the writers of data formats share: coordinates, and the attributes that go with them. */
+import type { Placement } from "../drawing.ts";
+import { axisName, countAxes, fixedAxisName } from "../graph/attributes.ts";
+import type { Attributes, Graph } from "../graph/graph.ts";
+import { isMissing } from "../graph/values.ts";
+import { type ByteWriter, MAX_DECIMALS } from "./byte_writer.ts";
+
+/** Of the largest coordinate. That leaves five for an edge in a path of ten million vertices. */
+const MODEL_DIGITS = 12;
+
+/** An attribute's name, and its value for each vertex or edge. */
+export type Column = readonly [name: string, values: ArrayLike<unknown>];
+
+/** Writes one coordinate of one vertex. */
+export type CoordinateWriter = (vertex: number, axis: number) => void;
+
+/** Given units are written exactly, so that pins read back bit for bit. Model units are rounded. */
+export function coordinateWriter(out: ByteWriter, drawing: Placement): CoordinateWriter {
+  const { positions, dimensions } = drawing;
+  const decimals = drawing.units === "given" ? Infinity : decimalsFor(positions);
+  return decimals > MAX_DECIMALS
+    ? (vertex, axis) => out.number(positions[vertex * dimensions + axis])
+    : (vertex, axis) => out.fixed(positions[vertex * dimensions + axis], decimals);
+}
+
+function decimalsFor(positions: Float64Array): number {
+  let largest = 0;
+  for (let at = 0; at < positions.length; at++) {
+    largest = Math.max(largest, Math.abs(positions[at]));
+  }
+  return Math.max(0, MODEL_DIGITS - 1 - Math.floor(Math.log10(largest)));
+}
+
+export function axisNames({ dimensions }: Placement): string[] {
+  return Array.from({ length: dimensions }, (_, axis) => axisName(axis));
+}
+
+/** The vertex attributes without the old coordinates. d3's fx, fy and fz follow the new ones. */
+export function vertexColumns(graph: Graph, { positions, dimensions }: Placement): Column[] {
+  const columns = new Map(graph.vertexAttributes);
+  for (let axis = Math.max(dimensions, countAxes(graph)); axis >= 0; axis--) {
+    const name = fixedAxisName(axis), fixed = columns.get(name);
+    columns.delete(axisName(axis));
+    if (!fixed || axis >= dimensions) columns.delete(name);
+    else {
+      const moved = (old: unknown, vertex: number) =>
+        isMissing(old) ? old : positions[vertex * dimensions + axis];
+      columns.set(name, fixed.map(moved));
+    }
+  }
+  return [...columns];
+}
+
+/** The edge attributes, with the weights as `weight` unless an attribute has that name. */
+export function edgeColumns({ weights, edgeAttributes }: Graph): Column[] {
+  const isFree = weights && !hasName(edgeAttributes, "weight");
+  return isFree ? [["weight", weights], ...edgeAttributes] : [...edgeAttributes];
+}
+
+function hasName(attributes: Attributes, wanted: string): boolean {
+  return [...attributes.keys()].some((name) => name.toLowerCase() === wanted);
+}
+
+/** Adds underscores to the names that a format keeps for itself, until they are free. */
+export function avoidNames(columns: readonly Column[], reserved: readonly string[]): Column[] {
+  const taken = new Set([...reserved, ...columns.map(([name]) => name)]);
+  return columns.map(([name, values]) => {
+    if (!reserved.includes(name)) return [name, values];
+    while (taken.has(name)) name += "_";
+    taken.add(name);
+    return [name, values];
+  });
+}
+
+/** Whether the graph has arcs, so that a format with one direction for all calls it directed. */
+export function hasArcs({ directed }: Graph): boolean {
+  return typeof directed === "boolean" ? directed : directed.some(Boolean);
+}
+
+/** Whether this is an undirected edge in a graph that `hasArcs`. */
+export function isUndirectedAmongArcs({ directed }: Graph, edge: number): boolean {
+  return typeof directed !== "boolean" && directed[edge] === 0;
+}
+
+/** Whether two edges join the same ends, which NetworkX must be told before it reads them. */
+export function hasRepeatedEdges(graph: Graph): boolean {
+  const { ids, sources, targets } = graph, isOrdered = graph.directed === true;
+  // Chains the edges by one end, then marks the other ends along each chain.
+  const latest = new Int32Array(ids.length).fill(-1), previous = new Int32Array(sources.length);
+  for (let edge = 0; edge < sources.length; edge++) {
+    const owner = isOrdered ? sources[edge] : Math.min(sources[edge], targets[edge]);
+    previous[edge] = latest[owner];
+    latest[owner] = edge;
+  }
+  const seenFrom = new Int32Array(ids.length).fill(-1);
+  for (let owner = 0; owner < ids.length; owner++) {
+    for (let edge = latest[owner]; edge >= 0; edge = previous[edge]) {
+      const other = sources[edge] + targets[edge] - owner;
+      if (seenFrom[other] === owner) return true;
+      seenFrom[other] = owner;
+    }
+  }
+  return false;
+}
+
+/** A value as JSON, or undefined for one that JSON cannot hold, such as a cycle. */
+export function toJson(value: unknown): string | undefined {
+  if (typeof value === "bigint") return String(value);
+  try {
+    return JSON.stringify(value);
+  } catch {
+    return undefined;
+  }
+}
+
+/** A value for a format that has only text: lists and objects become JSON. */
+export function toText(value: unknown): string | undefined {
+  if (value === undefined || value === null) return undefined;
+  return typeof value === "object" || typeof value === "function" ? toJson(value) : String(value);
+}

@@ -1,0 +1,36 @@
+import type { Placement } from "../drawing.ts";
+import type { Graph } from "../graph/graph.ts";
+import { ByteWriter } from "./byte_writer.ts";
+import { neutralise } from "./formula.ts";
+import { axisNames, coordinateWriter } from "./output.ts";
+
+const LF = 0x0a;
+/** Any delimiter that a spreadsheet might split at, and what a reader might trim or skip. */
+const NEEDS_QUOTES = /[",;\t\r\n]|^[\s#%]|\s$|^$/;
+
+/** The header `id,x,y`, and a row for each vertex. */
+export function* writeTable(
+  { ids }: Graph,
+  drawing: Placement,
+  delimiter: "," | "\t",
+): Generator<Uint8Array> {
+  const out = new ByteWriter(), writeCoordinate = coordinateWriter(out, drawing);
+  const { dimensions } = drawing, separator = delimiter.charCodeAt(0);
+  out.text(["id", ...axisNames(drawing)].join(delimiter)).byte(LF);
+  yield* out.rows(ids.length, (vertex) => {
+    const id = ids[vertex];
+    if (typeof id === "number") out.number(id);
+    else out.text(toCell(id));
+    for (let axis = 0; axis < dimensions; axis++) {
+      out.byte(separator);
+      writeCoordinate(vertex, axis);
+    }
+    out.byte(LF);
+  });
+  yield out.take();
+}
+
+function toCell(text: string): string {
+  const safe = neutralise(text);
+  return NEEDS_QUOTES.test(safe) ? `"${safe.replaceAll('"', '""')}"` : safe;
+}
