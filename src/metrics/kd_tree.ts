@@ -19,8 +19,23 @@ export interface KdTree {
 /** Room for the nodes that a depth-first walk of any tree has waiting. */
 export const WALK_DEPTH = 64;
 
+/** A few milliseconds of work. */
+const POINTS_PER_STEP = 200_000;
+
 /** Takes over `points` and reorders it. */
 export function buildKdTree(points: Float64Array, dimensions: number, leafSize: number): KdTree {
+  for (const steps = buildKdTreeInSteps(points, dimensions, leafSize);;) {
+    const { done, value } = steps.next();
+    if (done) return value;
+  }
+}
+
+/** The same, with pauses in which the caller can give up. */
+export function* buildKdTreeInSteps(
+  points: Float64Array,
+  dimensions: number,
+  leafSize: number,
+): Generator<void, KdTree> {
   const count = points.length / dimensions;
   let firstLeaf = 1;
   while (firstLeaf * leafSize < count) firstLeaf *= 2;
@@ -36,7 +51,12 @@ export function buildKdTree(points: Float64Array, dimensions: number, leafSize: 
   const { order, starts, ends } = tree;
   for (let point = 0; point < count; point++) order[point] = point;
   ends[1] = count;
-  for (let node = 1; node < 2 * firstLeaf; node++) {
+  for (let node = 1, work = 0; node < 2 * firstLeaf; node++) {
+    work += ends[node] - starts[node];
+    if (work > POINTS_PER_STEP) {
+      work = 0;
+      yield;
+    }
     const axis = fitBox(tree, node);
     if (node >= firstLeaf) continue;
     const middle = (starts[node] + ends[node]) >>> 1;
