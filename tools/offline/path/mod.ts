@@ -1,4 +1,4 @@
-export { dirname, extname } from "./parts.ts";
+export { dirname } from "./dirname.ts";
 // Only tests and tools call these, and their start-up time does not matter.
-export { basename, join, resolve } from "node:path";
+export { basename, extname, join, resolve } from "node:path";
 export { fileURLToPath as fromFileUrl, pathToFileURL as toFileUrl } from "node:url";
