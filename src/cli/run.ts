@@ -1,0 +1,126 @@
+import { formatChunks } from "../formats/format.ts";
+import { parseGraph } from "../formats/parse.ts";
+import type { Graph } from "../graph/graph.ts";
+import { layout } from "../layout.ts";
+import type { LayoutOptions } from "../options.ts";
+import { checkPictureOptions } from "../render/options.ts";
+import { startWorkersEarly } from "../wasm/workers.ts";
+import type { Command } from "./command.ts";
+import { type Destination, openDestination, print } from "./destination.ts";
+import { blaming } from "./failure.ts";
+import { exitOnInterrupt } from "./interrupt.ts";
+import { clearStatus, say } from "./messages.ts";
+import { createProgressBar, type ProgressBar } from "./progress.ts";
+import { openSource, type Source } from "./source.ts";
+import type { Outcome } from "./summary.ts";
+
+/** Everything that a run reads and writes, opened before the work starts. */
+interface Files {
+  readonly input: Source;
+  /** Absent when the graph's own coordinates are meant. */
+  readonly positions?: Source;
+  /** Parallel to the command's targets. */
+  readonly drawings: readonly Destination[];
+  readonly stats?: Destination;
+}
+
+interface Job {
+  readonly command: Command;
+  readonly files: Files;
+  readonly onNote?: (note: string) => void;
+  readonly onProgress?: ProgressBar;
+}
+
+/** Reads the graph, lays it out and writes every output, or else changes no file. */
+export async function run(command: Command): Promise<void> {
+  const files = await openFiles(command);
+  const onNote = command.quiet ? undefined : say;
+  const onProgress = command.quiet || !Deno.stderr.isTerminal() ? undefined : createProgressBar();
+  const job = { command, files, onNote, onProgress };
+  for (const note of command.notes) onNote?.(note);
+
+  const destinations = [...files.drawings, ...(files.stats ? [files.stats] : [])];
+  const discardAll = () => destinations.forEach((destination) => destination.discard());
+  // Not sooner, as a listener would keep Ctrl-C from ending a permission prompt.
+  exitOnInterrupt(discardAll);
+  try {
+    const outcome = await layOutInput(job);
+    await prepareDrawings(job, outcome);
+    if (files.stats || files.drawings.length === 0) await summarise(job, outcome);
+    for (const { name, commit } of destinations) await blaming(name, "write", commit);
+  } finally {
+    discardAll();
+    clearStatus();
+  }
+}
+
+async function openFiles({ input, positions, targets, stats }: Command): Promise<Files> {
+  const sources = {
+    input: await openSource(input),
+    positions: positions && positions !== input ? await openSource(positions) : undefined,
+  };
+  const drawings = [];
+  for (const { path } of targets) drawings.push(await openDestination(path));
+  return { ...sources, drawings, stats: stats ? await openDestination(stats) : undefined };
+}
+
+async function layOutInput(job: Job): Promise<Outcome> {
+  const { command, files, onNote, onProgress } = job;
+  const began = performance.now();
+  const graph = await readGraph(job);
+  checkPictureOptions(command.picture, graph);
+  const positions = await readPositions(job, graph);
+  const read = performance.now();
+
+  const options: LayoutOptions = { ...command.layout, positions };
+  const drawing = await blaming(
+    (files.positions ?? files.input).name,
+    "read",
+    () => layout(graph, { ...options, onNote, onProgress }),
+  );
+  return { graph, drawing, options, times: { began, read, laidOut: performance.now() } };
+}
+
+function readGraph({ command, files: { input }, onNote, onProgress }: Job): Promise<Graph> {
+  return blaming(input.name, "read", async () => {
+    const { data, size } = await input.read();
+    startWorkersEarly(size, command.layout.threads);
+    // A stream means a long wait.
+    if (!(data instanceof Uint8Array)) onProgress?.({ phase: "read", fraction: 0 }, true);
+    const { from, weightField } = command;
+    return await parseGraph(data, { from, weightField, fileName: input.fileName, onNote });
+  });
+}
+
+async function readPositions({ command, files }: Job, graph: Graph): Promise<Graph | undefined> {
+  const source = files.positions;
+  if (!source) return command.positions ? graph : undefined;
+  const { parsePositions } = await import("../formats/positions.ts");
+  return blaming(source.name, "read", async () => {
+    return parsePositions((await source.read()).data, { fileName: source.fileName });
+  });
+}
+
+async function prepareDrawings(job: Job, { graph, drawing }: Outcome): Promise<void> {
+  const { targets, picture, graphviz } = job.command;
+  for (const [index, { name, prepare }] of job.files.drawings.entries()) {
+    const { path, format } = targets[index];
+    if (path === "-") clearStatus();
+    else job.onProgress?.({ phase: `write ${format}`, fraction: 1 });
+    await blaming(name, "write", async () => {
+      await prepare(await formatChunks(graph, drawing, { format, ...picture, graphviz }));
+    });
+  }
+}
+
+/** The statistics and the preview. Both need the energy, which takes time, so it is found once. */
+async function summarise({ command, files }: Job, outcome: Outcome): Promise<void> {
+  const summary = (await import("./summary.ts")).summarise(outcome);
+  clearStatus();
+  if (files.drawings.length === 0) {
+    await print((await import("./preview.ts")).preview(outcome, summary, command));
+  }
+  const json = new TextEncoder().encode(JSON.stringify(summary, undefined, 2) + "\n");
+  const { stats } = files;
+  if (stats) await blaming(stats.name, "write", () => stats.prepare([json]));
+}
