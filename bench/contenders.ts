@@ -1,0 +1,110 @@
+/** The programs that the benchmark runs, each from a graph file to a file of coordinates. */
+import { fromFileUrl } from "@std/path";
+import type { GraphFormat } from "../examples/graph_files.ts";
+
+export interface Contender {
+  readonly name: string;
+  readonly reads: GraphFormat;
+  readonly dimensions: number;
+  /** What to do when it does not run. */
+  readonly installHint?: string;
+  command(input: string, output: string): string[];
+  /** The coordinates in its output, vertex by vertex. */
+  readPositions(output: string, vertexCount: number): Float64Array;
+}
+
+const pathOf = (file: string) => fromFileUrl(new URL(file, import.meta.url));
+
+/** Collects the matches of `pattern`: a vertex's number, then its coordinates. */
+function positionsMatching(pattern: RegExp, dimensions: number, firstId = 0) {
+  return (output: string, vertexCount: number): Float64Array => {
+    const positions = new Float64Array(vertexCount * dimensions).fill(NaN);
+    for (const [, id, coordinates] of output.matchAll(pattern)) {
+      positions.set(coordinates.split(/[ ,]/).map(Number), (Number(id) - firstId) * dimensions);
+    }
+    return positions;
+  };
+}
+
+const CSV_ROW = /^(\d+),(.*)$/gm;
+const PLAIN_NODE = /^node (\d+) (\S+ \S+)/gm;
+const DOT_NODE = /^\s*(\d+)\s+\[[^\]]*?\bpos="([^"]*)"/gm;
+
+export function untwist(name: string, flags: string[] = [], dimensions = 2): Contender {
+  return {
+    name,
+    reads: "mtx",
+    dimensions,
+    command: (input, output) => [
+      ...[Deno.execPath(), "run", "-RW", pathOf("../cli.ts"), input, "-Tcsv", "-o", output],
+      ...["--weights", "none", "--dimensions", `${dimensions}`, ...flags],
+    ],
+    readPositions: positionsMatching(CSV_ROW, dimensions, 1),
+  };
+}
+
+/** Without the work that untwist does not do either: removing overlaps and routing edges. */
+function sfdp(name: string, flags: string[], dimensions = 2): Contender {
+  // Plain output is the faster, but has no z.
+  const [format, pattern] = dimensions === 2 ? ["-Tplain", PLAIN_NODE] : ["-Tdot", DOT_NODE];
+  return {
+    name,
+    reads: "dot",
+    dimensions,
+    installHint: "apt-get install graphviz, or brew install graphviz",
+    command: (
+      input,
+      output,
+    ) => ["sfdp", format, "-Goverlap=true", "-Gsplines=none", ...flags, input, "-o", output],
+    readPositions: positionsMatching(pattern, dimensions),
+  };
+}
+
+/** A script of bench/peers, which reads an edge list and writes rows of id, x and y. */
+function script(name: string, launch: string[], installHint: string): Contender {
+  return {
+    name,
+    reads: "edges",
+    dimensions: 2,
+    installHint,
+    command: (input, output) => [...launch, input, output],
+    readPositions: positionsMatching(CSV_ROW, 2),
+  };
+}
+
+function igraph(name: string, method: string): Contender {
+  // Debian's packages are seen only by Debian's own Python.
+  const python = Deno.env.get("PYTHON") ?? "/usr/bin/python3";
+  const hint = "apt-get install python3-igraph, or set PYTHON to a Python that has igraph";
+  return script(name, [python, pathOf("peers/run_igraph.py"), method], hint);
+}
+
+function npmLibrary(name: string, file: string): Contender {
+  const launch = [Deno.execPath(), "run", "--no-config", "-RWE", pathOf(`peers/${file}`)];
+  return script(name, launch, "its first run needs to reach the npm registry");
+}
+
+export const DEFAULT_RUN = untwist("untwist");
+
+export const VARIANTS: readonly Contender[] = [
+  untwist("fast", ["--effort", "fast"]),
+  untwist("best", ["--effort", "best"]),
+  untwist("auto", ["--repulsion", "auto"]),
+  untwist("1-thread", ["--threads", "1"]),
+  untwist("3d", [], 3),
+];
+
+export const USUAL_PEERS: readonly Contender[] = [
+  sfdp("sfdp", ["-Gquadtree=fast"]),
+  igraph("igraph-drl", "drl"),
+  igraph("igraph-fr", "fr"),
+  npmLibrary("d3-force", "d3_force.ts"),
+  npmLibrary("ngraph", "ngraph.ts"),
+  npmLibrary("forceatlas2", "forceatlas2.ts"),
+];
+
+export const PEERS: readonly Contender[] = [
+  ...USUAL_PEERS,
+  sfdp("sfdp-default", []),
+  sfdp("sfdp-3d", ["-Gquadtree=fast", "-Gdim=3", "-Gdimen=3"], 3),
+];

@@ -1,0 +1,77 @@
+/** The graphs to measure on. Each is connected, simple and unweighted, so all programs see the same. */
+import { basename, join } from "@std/path";
+import * as generate from "../examples/generators.ts";
+import type { EdgeArrays } from "../examples/generators.ts";
+import { ParseError, parseGraph } from "../mod.ts";
+import { type Adjacency, buildAdjacency } from "../src/graph/adjacency.ts";
+import { findComponents } from "../src/graph/components.ts";
+
+export interface Subject {
+  readonly name: string;
+  readonly graph: EdgeArrays;
+}
+
+const GENERATED: Record<string, () => EdgeArrays> = {
+  "tree-1k": () => generate.binaryTree(9),
+  "grid-2k": () => generate.shuffled(generate.grid(45)),
+  "cube-4k": () => generate.shuffled(generate.grid3d(16)),
+  "attachment-5k": () => generate.shuffled(generate.preferentialAttachment(5_000)),
+  "grid-10k": () => generate.shuffled(generate.grid(100)),
+};
+
+/** The wanted graphs in these folders and files, or generated ones. The smallest comes first. */
+export async function loadSubjects(
+  paths: readonly string[],
+  isWanted: (name: string) => boolean,
+): Promise<Subject[]> {
+  const subjects: Subject[] = [];
+  for (const [name, make] of paths.length > 0 ? [] : Object.entries(GENERATED)) {
+    if (isWanted(name)) subjects.push({ name, graph: make() });
+  }
+  for (const fileName of paths.flatMap(filesAt)) {
+    const name = basename(fileName).replace(/\..*/, "");
+    if (!isWanted(name)) continue;
+    try {
+      const graph = await parseGraph(await Deno.readFile(fileName), { fileName });
+      subjects.push({ name, graph: largestComponent(buildAdjacency(graph, "none")) });
+    } catch (error) {
+      if (!(error instanceof ParseError)) throw error;
+      console.error(`Skipping ${fileName}: ${error.message}`);
+    }
+  }
+  return subjects.sort((a, b) => a.graph.vertexCount - b.graph.vertexCount);
+}
+
+function filesAt(path: string): string[] {
+  if (!Deno.statSync(path).isDirectory) return [path];
+  return [...Deno.readDirSync(path)].filter((entry) => !entry.isDirectory)
+    .map((entry) => join(path, entry.name));
+}
+
+/** Its vertices keep the file's order: renumbering them would do part of a program's work. */
+export function largestComponent(adjacency: Adjacency): EdgeArrays {
+  const { count, order, starts } = findComponents(adjacency);
+  const sizeOf = (component: number) => starts[component + 1] - starts[component];
+  let largest = 0;
+  for (let component = 1; component < count; component++) {
+    if (sizeOf(component) > sizeOf(largest)) largest = component;
+  }
+  const members = order.slice(starts[largest], starts[largest + 1]).sort();
+  const renumbered = new Uint32Array(adjacency.size);
+  members.forEach((vertex, index) => renumbered[vertex] = index);
+
+  const { offsets, neighbours } = adjacency;
+  const sources: number[] = [], targets: number[] = [];
+  for (const vertex of members) {
+    for (const neighbour of neighbours.subarray(offsets[vertex], offsets[vertex + 1])) {
+      if (neighbour < vertex) continue;
+      sources.push(renumbered[vertex]);
+      targets.push(renumbered[neighbour]);
+    }
+  }
+  return {
+    vertexCount: members.length,
+    sources: Uint32Array.from(sources),
+    targets: Uint32Array.from(targets),
+  };
+}
