@@ -1,0 +1,8 @@
+/** `deno task bundle`: writes dist/untwist.js, the whole command line in one file. */
+import { join } from "@std/path";
+import { DIST, writeCommandLine } from "./packaging.ts";
+
+const path = join(DIST, "untwist.js");
+await Deno.mkdir(DIST, { recursive: true });
+await writeCommandLine(path);
+console.log(path);
