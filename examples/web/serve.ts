@@ -1,0 +1,39 @@
+/**
+ * Serves a page that lays out a dropped file in a worker and animates it.
+ *
+ *     deno run -A examples/web/serve.ts
+ */
+import { bundle } from "../../tools/packaging.ts";
+
+/** With these a page has shared memory, so the layout can use threads. It also works without. */
+const ISOLATION = {
+  "Cross-Origin-Opener-Policy": "same-origin",
+  "Cross-Origin-Embedder-Policy": "require-corp",
+};
+
+/** The page's files by path, with the module bundled into the worker. */
+export async function buildSite(): Promise<Map<string, string>> {
+  const read = (name: string) => Deno.readTextFile(new URL(name, import.meta.url));
+  return new Map([
+    ["/", await read("index.html")],
+    ["/page.js", await read("page.js")],
+    ["/worker.js", await bundle("examples/web/worker.js", "browser")],
+  ]);
+}
+
+/** Listens on this machine only. Port 0 picks a free one. */
+export function serveSite(
+  site: Map<string, string>,
+  { port = 8000, isolated = true } = {},
+): Deno.HttpServer<Deno.NetAddr> {
+  return Deno.serve({ hostname: "127.0.0.1", port }, (request) => {
+    const { pathname } = new URL(request.url);
+    const type = pathname === "/" ? "text/html" : "text/javascript";
+    return new Response(site.get(pathname), {
+      status: site.has(pathname) ? 200 : 404,
+      headers: { "Content-Type": `${type}; charset=utf-8`, ...isolated && ISOLATION },
+    });
+  });
+}
+
+if (import.meta.main) serveSite(await buildSite());
