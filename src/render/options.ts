@@ -1,5 +1,6 @@
 import { OptionError } from "../errors.ts";
 import type { Graph } from "../graph/graph.ts";
+import { quote } from "../graph/values.ts";
 
 /** How a picture looks. SVG, PNG and HTML all follow these. */
 export interface PictureOptions {
@@ -105,8 +106,4 @@ function checkChoice(
 
 function edgeFields({ edgeAttributes, weights }: Graph): string[] {
   return [...edgeAttributes.keys(), ...(weights ? ["weight"] : [])];
-}
-
-function quote(value: unknown): string {
-  return typeof value === "string" ? JSON.stringify(value) : String(value);
 }

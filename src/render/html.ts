@@ -1,0 +1,122 @@
+import { LimitError } from "../errors.ts";
+import { ByteWriter } from "../formats/byte_writer.ts";
+import { escapeXml } from "../formats/escape.ts";
+import { isMissing } from "../graph/values.ts";
+import { channels, toHex } from "./color.ts";
+import { byImportance, labelKind, labelTexts } from "./labels.ts";
+import { indices, range } from "./numbers.ts";
+import type { PictureOptions } from "./options.ts";
+import type { PageData } from "./page_data.ts";
+import { formatNumber } from "./scales.ts";
+import type { Scene } from "./scene.ts";
+import { hasArrows } from "./strokes.ts";
+import { legendSvg } from "./svg.ts";
+import { FONT_FAMILY, plainText } from "./text.ts";
+import { BODY, NOTICES, SCRIPT, STYLE } from "./viewer.generated.ts";
+
+/** Of vertices and edges together. A browser's tab runs out of memory not far beyond. */
+const MOST_ITEMS = 4_000_000;
+/** The page can load nothing and send nothing, whatever the graph holds. */
+const POLICY =
+  "default-src 'none'; script-src 'unsafe-inline'; style-src 'unsafe-inline'; img-src data:";
+const OPACITY_STEPS = 64;
+
+/** One page with the viewer and the graph inside it. */
+export function writeHtml(scene: Scene, options: PictureOptions): Uint8Array[] {
+  const { subject: { graph, vertexCount, edges }, theme, legend } = scene;
+  const counts = `${formatNumber(vertexCount)} vertices, ${formatNumber(edges.length)} edges`;
+  if (vertexCount + edges.length > MOST_ITEMS) {
+    const limit = `${formatNumber(MOST_ITEMS)} vertices and edges together`;
+    throw new LimitError(`an HTML page holds up to ${limit}, not ${counts}; write a PNG instead`);
+  }
+  const name = ["label", "title", "name"].map((key) => graph.attributes.get(key)).find(Boolean);
+  // In a script element only "<" can start markup, and JSON has another way to spell it.
+  const data = JSON.stringify(describePage(scene, options)).replaceAll("<", "\\u003c");
+  const page = `<!DOCTYPE html>
+<html lang="en">
+<meta charset="utf-8">
+<meta http-equiv="Content-Security-Policy" content="${POLICY}">
+<meta name="viewport" content="width=device-width, initial-scale=1">
+<link rel="icon" href="data:,">
+<title>${escapeXml(name ? plainText(name) : counts)}</title>
+<style>
+:root {
+  color-scheme: ${options.theme ?? "light"};
+  font-family: ${FONT_FAMILY};
+  --background: ${toHex(theme.background)};
+  --text: ${toHex(theme.text)};
+  --neutral: ${toHex(theme.neutral)};
+}
+${STYLE}</style>
+${BODY}<footer>${legend ? legendSvg(legend, scene) : ""}<p>${counts}</p></footer>
+<script id="data" type="application/json">${data}</script>
+<script>/*
+${NOTICES}*/
+${SCRIPT}</script>
+</html>
+`;
+  return [new ByteWriter().text(page).take()];
+}
+
+function describePage(scene: Scene, options: PictureOptions): PageData {
+  const { subject, strokes, dots } = scene, { graph } = subject;
+  const palette: string[] = [], entries = new Map<number, number>();
+  const entryFor = (color: number, opacity: number) => {
+    const step = Math.ceil(opacity * OPACITY_STEPS), key = color * (OPACITY_STEPS + 1) + step;
+    if (!entries.has(key)) {
+      entries.set(key, palette.push(premultiplied(color, step / OPACITY_STEPS)) - 1);
+    }
+    return entries.get(key)!;
+  };
+  const textOf = labelTexts(graph, options);
+  const asText = (value: unknown) => isMissing(value) ? "" : plainText(value);
+  const labels = graph.ids.map((_, vertex) => textOf(vertex));
+  const attributes = [["id", graph.ids] as const, ...graph.vertexAttributes]
+    .map(([name, column]) => [name, Array.from(column, asText)] as const)
+    .filter(([, texts]) => texts.some((text, vertex) => text !== labels[vertex]));
+  return {
+    ...centredCoordinates(scene),
+    palette,
+    vertices: {
+      labels,
+      radii: Array.from(dots.radii, round),
+      colors: Array.from(dots.colors, (color) => entryFor(color, 1)),
+      byImportance: Array.from(byImportance(subject, dots.radii)),
+      attributes,
+    },
+    edges: {
+      sources: Array.from(subject.sources),
+      targets: Array.from(subject.targets),
+      colors: Array.from(strokes.colors, (color, edge) => entryFor(color, strokes.opacities[edge])),
+      arrows: hasArrows(subject)
+        ? [...indices(subject.edges.length)].filter((edge) => subject.isArc(edge))
+        : [],
+      width: round(strokes.width),
+    },
+    labelKind: labelKind(graph, options),
+  };
+}
+
+function centredCoordinates(
+  { subject, projection: { solid }, frame }: Scene,
+): Pick<PageData, "dimensions" | "coordinates"> {
+  const positions = solid ?? subject.placement.positions, dimensions = solid ? 3 : 2;
+  const centre = Array.from({ length: dimensions }, (_, axis) => {
+    const [least, greatest] = range(positions.filter((_, at) => at % dimensions === axis));
+    return least / 2 + greatest / 2;
+  });
+  const toPixels = (value: number, at: number) =>
+    round(frame.scale * (value - centre[at % dimensions]));
+  return { dimensions, coordinates: Array.from(positions, toPixels) };
+}
+
+/** Sigma blends colours whose channels are already multiplied by their opacity. */
+function premultiplied(color: number, opacity: number): string {
+  if (opacity === 1) return toHex(color);
+  return `rgba(${channels(color).map((level) => Math.round(level * opacity))},${opacity})`;
+}
+
+/** Finely enough for the deepest zoom. */
+function round(pixels: number): number {
+  return Math.round(pixels * 1000) / 1000;
+}
