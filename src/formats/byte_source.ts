@@ -131,7 +131,10 @@ async function* inflate(source: ByteSource): AsyncGenerator<Uint8Array> {
   try {
     for (;;) {
       const { done, value } = await reader.read().catch(() => {
-        throw readFailure ?? new ParseError("the gzip data is damaged or cut short");
+        throw readFailure ??
+          new ParseError(
+            "the gzip data is damaged, cut short or followed by more; try gunzip on it",
+          );
       });
       if (done) return;
       checkExpansion(packed, unpacked += value.length);

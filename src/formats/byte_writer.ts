@@ -63,7 +63,11 @@ export class ByteWriter {
 
   /** A finite number in the fewest digits that read back to the same bits. */
   number(value: number): this {
-    if (value !== (value | 0)) return this.text(String(value));
+    if (value !== (value | 0)) {
+      // GML needs a point before an exponent, and no other format minds one.
+      const text = String(value), mark = value < 0 ? 2 : 1;
+      return this.text(text[mark] === "e" ? `${text.slice(0, mark)}.0${text.slice(mark)}` : text);
+    }
     if (value === 0 && 1 / value < 0) return this.text("-0.0");
     return this.integer(value);
   }
@@ -82,7 +86,7 @@ export class ByteWriter {
   /** A finite number rounded to at most `decimals` places, without trailing zeros. */
   fixed(value: number, decimals: number): this {
     const unit = POWERS_OF_TEN[decimals], size = Math.abs(value);
-    if (!(size < 2 ** 31 - 1)) return this.text(String(value));
+    if (!(size < 2 ** 31 - 1)) return this.number(value);
     let whole = size | 0, fraction = Math.round((size - whole) * unit);
     const carry = fraction === unit ? 1 : 0;
     whole += carry;

@@ -96,6 +96,14 @@ export async function formatChunks(
       return writeTable(graph, drawing, ",");
     case "tsv":
       return writeTable(graph, drawing, "\t");
+    case "dot":
+      return (await import("./write_dot.ts")).writeDot(graph, drawing, options.graphviz);
+    case "graphml":
+      return (await import("./write_graphml.ts")).writeGraphml(graph, drawing);
+    case "gexf":
+      return (await import("./write_gexf.ts")).writeGexf(graph, drawing);
+    case "gml":
+      return (await import("./write_gml.ts")).writeGml(graph, drawing);
     default:
       return (await import("../render/render.ts")).renderPicture(graph, drawing, format, options);
   }

@@ -36,9 +36,12 @@ export class LineScanner {
   start = 0;
   line = 1;
   #lineStart = 0;
+  /** Short of this, every loop meets a line end, so none needs to check for the array's end. */
+  #lastLineEnd: number;
 
   constructor(bytes: Uint8Array = new Uint8Array(0)) {
     this.bytes = bytes;
+    this.#lastLineEnd = lastLineEnd(bytes, bytes.length);
   }
 
   /** Loads the source block by block, each of whole lines, and calls `scan` to use each up. */
@@ -47,12 +50,12 @@ export class LineScanner {
     const load = (parts: Uint8Array[]) => {
       this.bytes = concatenate(parts.filter((part) => part.length > 0));
       this.at = this.#lineStart = 0;
+      this.#lastLineEnd = lastLineEnd(this.bytes, this.bytes.length);
       scan();
     };
     for (let chunk; (chunk = await source.read());) {
       // A final CR waits, as its LF may come in the next chunk.
-      let end = chunk.length - (chunk.at(-1) === CR ? 1 : 0);
-      while (end > 0 && chunk[end - 1] !== LF && chunk[end - 1] !== CR) end--;
+      const end = 1 + lastLineEnd(chunk, chunk.length - (chunk.at(-1) === CR ? 1 : 0));
       if (end > 0) {
         load([...rest, chunk.subarray(0, end)]);
         rest = [];
@@ -88,11 +91,11 @@ export class LineScanner {
     return !this.done;
   }
 
-  /** Moves to the start of the next line. */
-  nextLine(): void {
+  /** Moves to the start of the next line. Only a line that `mayBeLong` is spared the limit. */
+  nextLine(mayBeLong = false): void {
     this.restOfLine();
     const { bytes, at } = this;
-    checkLineLength(at - this.#lineStart, this.line);
+    if (!mayBeLong) checkLineLength(at - this.#lineStart, this.line);
     if (at < bytes.length) this.line++;
     this.at = this.#lineStart = at + (bytes[at] === CR && bytes[at + 1] === LF ? 2 : 1);
   }
@@ -170,14 +173,11 @@ export class LineScanner {
    * line up to the first that is anything else. That one is for the caller to read or to refuse.
    */
   readPlainEdges(edges: EdgeBuffer, shape: PlainEdges): void {
-    // With a line end in reach of every loop, none of them needs to check for the array's end.
-    let end = this.bytes.length - 1;
-    while (end > this.at && this.bytes[end] !== LF && this.bytes[end] !== CR) end--;
     const limit = Math.min(shape.limit, edges.sources.length);
     const weights = shape.fields > 2 ? edges.useWeights() : undefined;
     for (let stop = edges.count; edges.count === stop && stop < limit;) {
       stop = Math.min(stop + LINES_PER_CALL, limit);
-      this.#readPlainLines(edges, weights, shape, stop, end);
+      this.#readPlainLines(edges, weights, shape, stop);
     }
   }
 
@@ -186,9 +186,8 @@ export class LineScanner {
     weights: Float64Array | undefined,
     { first, sourceCount, targetCount, targetOffset, fields }: PlainEdges,
     stop: number,
-    end: number,
   ): void {
-    const { bytes } = this, { sources, targets } = edges;
+    const { bytes } = this, { sources, targets } = edges, end = this.#lastLineEnd;
     let lineStart = this.at, count = edges.count;
     lines: for (; count < stop && lineStart < end; count++) {
       let at = lineStart, byte = bytes[at], source = 0, target = 0;
@@ -224,4 +223,11 @@ export class LineScanner {
     if (count > edges.count) this.at = this.#lineStart = lineStart;
     edges.count = count;
   }
+}
+
+/** The position of the last LF or CR before `end`, or -1. */
+function lastLineEnd(bytes: Uint8Array, end: number): number {
+  let at = end - 1;
+  while (at >= 0 && bytes[at] !== LF && bytes[at] !== CR) at--;
+  return at;
 }

@@ -18,7 +18,10 @@ interface Banner {
   symmetry: typeof SYMMETRIES[number];
 }
 
-export async function readMatrixMarket(source: ByteSource): Promise<Graph> {
+export async function readMatrixMarket(
+  source: ByteSource,
+  onNote: (note: string) => void,
+): Promise<Graph> {
   const scanner = new LineScanner();
   let banner: Banner | undefined, matrix: Matrix | undefined;
   await scanner.stream(source, () => {
@@ -29,6 +32,9 @@ export async function readMatrixMarket(source: ByteSource): Promise<Graph> {
     matrix?.readEntries();
   });
   if (!matrix) throw new ParseError("the file ends before the matrix's size", scanner.line);
+  if (matrix.hasUndeclaredValues) {
+    onNote('the banner says "pattern", so the values are ignored; change it to "real" to use them');
+  }
   return matrix.toGraph();
 }
 
@@ -57,6 +63,7 @@ function readBanner(scanner: LineScanner): Banner {
 
 /** A matrix whose size has been read and whose entries are arriving. */
 class Matrix {
+  hasUndeclaredValues = false;
   readonly #scanner: LineScanner;
   readonly #banner: Banner;
   readonly #sizeLine: number;
@@ -156,8 +163,10 @@ class Matrix {
   }
 
   #readValue(): number | undefined {
-    if (this.#banner.field === "pattern") return undefined;
+    const isPattern = this.#banner.field === "pattern";
+    if (isPattern && (!this.#scanner.hasField() || this.#scanner.sees(COMMENT_MARKS))) return;
     const value = this.#scanner.number("the value");
+    if (isPattern) return void (this.hasUndeclaredValues = true);
     if (this.#banner.field !== "complex") return value;
     return Math.min(
       Math.hypot(value, this.#scanner.number("the imaginary part")),

@@ -72,6 +72,26 @@ export function avoidNames(columns: readonly Column[], reserved: readonly string
   });
 }
 
+/** Takes the column with this name out of `columns`, if there is one and its values all `fit`. */
+export function takeColumn(
+  columns: Column[],
+  name: string,
+  fits: (value: unknown) => boolean = () => true,
+): ArrayLike<unknown> | undefined {
+  const index = columns.findIndex((column) => column[0] === name);
+  return index >= 0 && allPresent(columns[index][1], fits)
+    ? columns.splice(index, 1)[0][1]
+    : undefined;
+}
+
+/** Whether every value that is there passes the test. */
+export function allPresent(values: ArrayLike<unknown>, test: (value: unknown) => boolean): boolean {
+  for (let row = 0; row < values.length; row++) {
+    if (values[row] !== undefined && values[row] !== null && !test(values[row])) return false;
+  }
+  return true;
+}
+
 /** Whether the graph has arcs, so that a format with one direction for all calls it directed. */
 export function hasArcs({ directed }: Graph): boolean {
   return typeof directed === "boolean" ? directed : directed.some(Boolean);

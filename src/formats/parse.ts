@@ -1,13 +1,29 @@
-import type { Graph } from "../graph/graph.ts";
+import { InputError, OptionError, ParseError } from "../errors.ts";
 import { trust } from "../graph/check.ts";
-import { ByteSource, type GraphData, gunzip, hasSignature } from "./byte_source.ts";
+import type { Graph } from "../graph/graph.ts";
+import { quote } from "../graph/values.ts";
+import { ByteSource, type GraphData } from "./byte_source.ts";
+import { detectFormat } from "./detect.ts";
 import { readMatrixMarket } from "./matrix_market.ts";
-import { narrowText } from "./text.ts";
+import type { ReadContext } from "./reader.ts";
+import { decodeLoosely, HEAD_BYTES } from "./text.ts";
+import { unpack, type Unpacked } from "./unpack.ts";
 
 export type { GraphData };
 
-/** The formats that {@linkcode parseGraph} reads. */
-export const INPUT_FORMATS = ["mtx"] as const;
+/** The formats that {@linkcode parseGraph} reads. "csv" covers TSV. */
+export const INPUT_FORMATS = [
+  "mtx",
+  "edges",
+  "csv",
+  "metis",
+  "dot",
+  "graphml",
+  "gml",
+  "gexf",
+  "pajek",
+  "json",
+] as const;
 
 /** The name of a format that {@linkcode parseGraph} reads. */
 export type InputFormat = typeof INPUT_FORMATS[number];
@@ -24,13 +40,82 @@ export interface ParseOptions {
   readonly onNote?: (note: string) => void;
 }
 
-/** Reads a graph. */
-export async function parseGraph(data: GraphData, _options: ParseOptions = {}): Promise<Graph> {
-  let source = ByteSource.from(data);
+type Reader = (bytes: Uint8Array, context: ReadContext) => Graph;
+
+/** Each is loaded on first use, so that no format waits for another's code or libraries. */
+const READERS: Record<Exclude<InputFormat, "mtx">, () => Promise<Reader>> = {
+  edges: async () => (await import("./edge_list.ts")).readEdgeList,
+  csv: async () => (await import("./csv.ts")).readCsv,
+  metis: async () => (await import("./metis.ts")).readMetis,
+  dot: async () => (await import("./dot.ts")).readDot,
+  graphml: async () => (await import("./graphml.ts")).readGraphml,
+  gml: async () => (await import("./gml.ts")).readGml,
+  gexf: async () => (await import("./gexf.ts")).readGexf,
+  pajek: async () => (await import("./pajek.ts")).readPajek,
+  json: async () => (await import("./json.ts")).readJson,
+};
+
+/**
+ * Reads a graph from text, bytes or a stream, in any of the input formats. The data may be
+ * gzipped, or in a tar or zip archive.
+ *
+ * @example
+ * ```ts
+ * import { parseGraph } from "@untwist/layout";
+ *
+ * const graph = await parseGraph("digraph { a -> b -> c }");
+ * console.log(graph.ids, graph.directed); // ["a", "b", "c"] true
+ * ```
+ *
+ * @throws {ParseError} If the data is damaged or ambiguous. Its `line` gives the place.
+ * @throws {LimitError} If the data is over one of the stated limits.
+ */
+export async function parseGraph(data: GraphData, options: ParseOptions = {}): Promise<Graph> {
+  const { from, weightField } = options;
+  if (from !== undefined && !INPUT_FORMATS.includes(from)) {
+    throw new OptionError("from", `must be ${INPUT_FORMATS.join(", ")}, not ${quote(from)}`);
+  }
+  if (weightField !== undefined && typeof weightField !== "string") {
+    throw new OptionError("weightField", `must be a name, not ${quote(weightField)}`);
+  }
+  return await readUnpacked(data, options, (unpacked) => readGraph(unpacked, options));
+}
+
+/** Calls `read` with the text in `data`, and closes the stream whatever happens. */
+export async function readUnpacked(
+  data: GraphData,
+  { fileName = "" }: ParseOptions,
+  read: (unpacked: Unpacked) => Promise<Graph>,
+): Promise<Graph> {
+  const outermost = ByteSource.from(data);
+  let unpacked: Unpacked | undefined;
   try {
-    if (hasSignature(await source.peek(2), "\x1f\x8b")) source = gunzip(source);
-    return trust(await readMatrixMarket(source = await narrowText(source)));
+    return trust(await read(unpacked = await unpack(outermost, fileName)));
   } finally {
-    await source.close();
+    await (unpacked?.source ?? outermost).close();
+  }
+}
+
+export async function readGraph(
+  { source, fileName }: Unpacked,
+  options: ParseOptions,
+): Promise<Graph> {
+  const { from, weightField, onNote = () => {} } = options;
+  const format = from ?? detectFormat(decodeLoosely(await source.peek(HEAD_BYTES)));
+  if (weightField !== undefined && (format === "mtx" || format === "metis")) {
+    onNote(`the weight field is ignored, as ${format} files have no names for their values`);
+  }
+  if (format === "mtx") return readMatrixMarket(source, onNote);
+
+  const bytes = await source.collect();
+  if (!format && bytes.every((byte) => byte <= 0x20)) {
+    throw new ParseError("the input is empty; for a graph without edges, use --from edges");
+  }
+  const context = { weightField, onNote, isChosen: from !== undefined };
+  try {
+    if (format) return (await READERS[format]())(bytes, context);
+    return await (await import("./plain_text.ts")).readPlainText(bytes, context, fileName);
+  } catch (error) {
+    throw error instanceof InputError ? new ParseError(error.message) : error;
   }
 }

@@ -1,8 +1,10 @@
 /** The one step from bytes to text: byte-order marks, UTF-16 and legacy code pages. */
 import { ParseError } from "../errors.ts";
 import { ByteSource, hasSignature } from "./byte_source.ts";
-import { checkSize, MAX_TEXT_BYTES } from "./limits.ts";
+import { checkSize, MAX_LINE_BYTES, MAX_TEXT_BYTES } from "./limits.ts";
 
+/** As much of the start of a file as is looked at to tell its format. */
+export const HEAD_BYTES = 1 << 16;
 const SNIFFED_BYTES = 512;
 const DECLARED_ENCODING = /<\?xml[^>]*encoding\s*=\s*["']([\w.-]+)|\bcharset\s*=\s*"?([\w-]+)/i;
 
@@ -84,6 +86,16 @@ function declaredDecoder(head: string): TextDecoder | undefined {
 /** Text for sniffing and for messages, where a wrong letter does no harm. */
 export function decodeLoosely(bytes: Uint8Array): string {
   return new TextDecoder().decode(bytes);
+}
+
+/** The file's first lines, whole. Comments can be long, so the head grows until it holds data. */
+export function decodeHead(bytes: Uint8Array): string {
+  for (let length = HEAD_BYTES;; length *= 4) {
+    const head = decodeLoosely(bytes.subarray(0, length));
+    if (length >= bytes.length) return head;
+    const lines = head.slice(0, Math.max(head.lastIndexOf("\n"), head.lastIndexOf("\r"), 0));
+    if (length > MAX_LINE_BYTES || /^[ \t]*[^\s#%]/m.test(lines)) return lines;
+  }
 }
 
 /** The line, from 1, that holds `offset`. Lines end with LF, CRLF or CR. */

@@ -19,8 +19,8 @@ export function* writeTable(
   out.text(["id", ...axisNames(drawing)].join(delimiter)).byte(LF);
   yield* out.rows(ids.length, (vertex) => {
     const id = ids[vertex];
-    if (typeof id === "number") out.number(id);
-    else out.text(toCell(id));
+    if (typeof id === "number" && id === (id | 0)) out.integer(id);
+    else out.text(toCell(String(id)));
     for (let axis = 0; axis < dimensions; axis++) {
       out.byte(separator);
       writeCoordinate(vertex, axis);

@@ -77,22 +77,23 @@ export function fixedMarks({ ids, vertexAttributes }: Graph): Uint8Array | undef
 export function vertexRadii({ ids, vertexAttributes }: Graph): Float64Array | undefined {
   const names = ["radius", "size", ...(hasChannels(vertexAttributes) ? [] : ["r"])];
   const columns = findColumns(vertexAttributes, names);
-  const [widths] = findColumns(vertexAttributes, ["width"]);
-  const [heights] = findColumns(vertexAttributes, ["height"]);
-  if (columns.length === 0 && !(widths && heights)) return undefined;
+  const [widths, heights, shapes] = ["width", "height", "shape"].map((name) =>
+    vertexAttributes.get(name)
+  );
+  if (columns.length === 0 && !widths) return undefined;
   const radii = new Float64Array(ids.length).map((_, vertex) => {
     const stated = columns.map((column) => toNumber(column[vertex])).find(isLength);
-    const radius = stated ??
-      enclosingRadius(toNumber(widths?.[vertex]), toNumber(heights?.[vertex]));
-    return isLength(radius) ? radius : NaN;
+    const width = toNumber(widths?.[vertex]), height = toNumber(heights?.[vertex]);
+    return stated ?? (isLength(width) ? enclosingRadius(width, height, shapes?.[vertex]) : NaN);
   });
   return radii.some(isLength) ? radii : undefined;
 }
 
-/** The radius of the smallest circle round a box, or round the ellipse in it if `shape` is round. */
-export function enclosingRadius(width: number, height: number, shape = "box"): number {
-  const isRound = /ellipse|circle|oval|point|diamond/i.test(shape);
-  return (isRound ? Math.max(width, height) : Math.hypot(width, height)) / 2;
+/** A shape is taken for a box unless it is known to fit within the ellipse in that box. */
+function enclosingRadius(width: number, height: number, shape: unknown): number {
+  const isBox = typeof shape === "string" && !/ellipse|circle|oval|point|diamond/i.test(shape);
+  if (!isLength(height)) return (isBox ? Math.SQRT2 * width : width) / 2;
+  return (isBox || shape === undefined ? Math.hypot(width, height) : Math.max(width, height)) / 2;
 }
 
 function isLength(value: number): boolean {

@@ -4,6 +4,8 @@ import type { Graph, VertexId } from "./graph.ts";
 import { checkAttributeCells, checkVertexCount } from "./limits.ts";
 import { isCanonicalInteger, isMissing, quote, toBoolean, toNumber } from "./values.ts";
 
+const ALWAYS_TEXT = /label$|color$|^name$/i;
+
 /** Attribute columns that grow as values arrive. */
 class Columns extends Map<string, unknown[]> {
   put(row: number, name: string, value: unknown): void {
@@ -71,6 +73,7 @@ export class GraphBuilder {
 
   /** Sets an attribute. The weight field also sets the weight, and `directed` the direction. */
   setEdgeAttribute(edge: number, name: string, value: unknown): void {
+    if (value === undefined) return;
     if (name === "directed" && toBoolean(value) !== undefined) {
       return this.setDirection(edge, toBoolean(value)!);
     }
@@ -86,6 +89,16 @@ export class GraphBuilder {
     const depths = new Set(this.vertexAttributes.get("z"));
     depths.delete(undefined);
     if (depths.size <= 1 && !this.vertexAttributes.has("x4")) this.vertexAttributes.delete("z");
+  }
+
+  /** For formats without types: a column whose every cell prints as a number becomes numbers. */
+  findNumbers(): void {
+    const printsBack = (cell: unknown) =>
+      cell === undefined || String(toNumber(cell)) === String(cell);
+    for (const [name, column] of [...this.vertexAttributes, ...this.#edgeAttributes]) {
+      if (ALWAYS_TEXT.test(name) || column.includes("NaN") || !column.every(printsBack)) continue;
+      column.forEach((cell, row) => column[row] = cell === undefined ? cell : Number(cell));
+    }
   }
 
   /** The graph, with its ids as they were given. */
@@ -148,7 +161,7 @@ export function typedIds(ids: readonly VertexId[]): VertexId[] {
   return areIntegers ? ids.map(Number) : ids.map(String);
 }
 
-export function checkedWeight(value: unknown): number {
+function checkedWeight(value: unknown): number {
   const weight = toNumber(value);
   if (Number.isFinite(weight)) return weight;
   throw new InputError(`the weight ${quote(value)} is not a finite number`);

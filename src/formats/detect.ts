@@ -1,0 +1,39 @@
+/** Finds a format by the signature near the start of its text. */
+import { ParseError } from "../errors.ts";
+import type { InputFormat } from "./parse.ts";
+
+const MATRIX_MARKET = /^[ \t]*%+[ \t]*MatrixMarket\b/im;
+const DOT_COMMENT = /\/\*[^]*?(?:\*\/|$)|(?:\/\/|#)[^\r\n]*|"(?:[^"\\]|\\[^])*"/g;
+const DOT = /^\s*(?:strict\s+)?(?:di)?graph(?:\s+[^\s{[]+|\s*<[^{]*>|q)?\s*\{/i;
+const GML = /^\s*(?:\w+\s+[^\s[]+\s+){0,20}graph\s*\[/;
+const XML_PROLOGUE = /<\?[^]*?(?:\?>|$)|<!--[^]*?(?:-->|$)/g;
+
+/** The format that `head` shows, or undefined for those without a signature. */
+export function detectFormat(head: string): InputFormat | undefined {
+  if (MATRIX_MARKET.test(head)) return "mtx";
+  // deno-lint-ignore no-control-regex
+  if (/[\x00-\x06]/.test(head)) throw new ParseError("this is binary data, not a graph in text");
+  const start = head.trimStart();
+  if (/^(?:\{|\[\s*(?:[[\]{"\d-]|$))/.test(start)) return "json";
+  if (start.startsWith("<")) {
+    const format = xmlFormat(start);
+    if (format) return format;
+  }
+  const code = start.replace(DOT_COMMENT, (match) => match[0] === '"' ? "q" : " ");
+  if (DOT.test(code) || (start.startsWith("/*") && code.trim() === "")) return "dot";
+  if (GML.test(code)) return "gml";
+  if (/^[ \t]*\*(?:vertices|network)\b/im.test(start)) return "pajek";
+  if (/^p (?:edge|sp|col|max|min) +\d+ +\d+ *$/m.test(start)) {
+    throw new ParseError("this is a DIMACS file; keep just the numbers of its e or a lines");
+  }
+}
+
+function xmlFormat(start: string): InputFormat | undefined {
+  const root = /<(?:[\w.-]+:)?(\w+)(?:[\s>]|\/>|$)/.exec(start.replace(XML_PROLOGUE, ""))?.[1];
+  if (root === "graphml" || root === "gexf") return root;
+  if (root === "svg" || root?.toLowerCase() === "html" || /^<!doctype html/i.test(start)) {
+    throw new ParseError("this is a picture or a web page, which holds no graph or coordinates");
+  }
+  // The GraphML reader names the root that it finds, or the fault before it.
+  return /^<[?!]|^<\w+\s+[\w:]+=/.test(start) ? "graphml" : undefined;
+}

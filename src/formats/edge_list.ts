@@ -1,0 +1,114 @@
+/** Edge lists, as SNAP, KONECT and NetworkX write them: fields between blanks, an edge a line. */
+import { ParseError } from "../errors.ts";
+import type { Graph } from "../graph/graph.ts";
+import { quote } from "../graph/values.ts";
+import { EdgeLines } from "./edge_lines.ts";
+import { forEachLine, type ReadContext, splitAtBlanks } from "./reader.ts";
+import { readTable } from "./table.ts";
+import { findColumns, noteDoubtfulHeader } from "./table_columns.ts";
+import { findMatrixHeader, refuseUnlabelledMatrix } from "./table_matrix.ts";
+import { looksNumeric } from "./table_numbers.ts";
+import { quoteRow, type Row, sampleRows, type Table } from "./table_rows.ts";
+import { decodeHead, decodeText } from "./text.ts";
+
+/** Seconds since 1970, from 1990 on. */
+const EARLIEST_TIMESTAMP = 6e8;
+
+export function readEdgeList(bytes: Uint8Array, context: ReadContext): Graph {
+  const head = decodeHead(bytes), comments = leadingComments(head);
+  const sample = sampleRows(blankSeparated(head, comments));
+  const notes: string[] = [];
+  const readAsTable = () =>
+    readTable(blankSeparated(decodeText(bytes, context.onNote), comments), context);
+  if (findMatrixHeader(sample)) return readAsTable();
+  const { lastHeadLine, names, source, target, weight } = findColumns(
+    sample,
+    {
+      ...context,
+      weightField: hasDictionaries(head) ? undefined : context.weightField,
+      onNote: (note) => notes.push(note),
+    },
+    splitAtBlanks(comments.at(-1) ?? ""),
+  );
+  // Named columns beyond the weight are attributes, which take the slower way to be kept.
+  const isPlain = source === 0 && target === 1 && weight <= 2 &&
+    (lastHeadLine === 0 || !names || names.length <= (weight < 0 ? 2 : 3));
+  if (!isPlain) return readAsTable();
+
+  notes.forEach(context.onNote);
+  const body = sample.filter((row) => row.line > lastHeadLine);
+  refuseUnlabelledMatrix(body, context);
+  if (!names && weight < 0) checkThirdColumn(body, context);
+  const reader = new EdgeLines(bytes, body, weight === 2, context);
+  const graph = reader.read(lastHeadLine, comments);
+  if (names && names.length > 2 && weight < 0) {
+    const name = quote(names[2]);
+    context.onNote(`the column ${name} is ignored; --weight-field ${name} makes it the weight`);
+  }
+  if (body.length === 0) context.onNote("the file lists no edges");
+  else if (!names) {
+    noteDoubtfulHeader(graph, body[0], context);
+    checkCountLine(graph, body[0], context);
+    if (graph.weights?.every((weight) => weight > EARLIEST_TIMESTAMP && Number.isInteger(weight))) {
+      context.onNote("the third column is read as weights; if it holds times, use --weights none");
+    }
+  }
+  return graph;
+}
+
+function hasDictionaries(head: string): boolean {
+  return /[ \t]\{(?:\}|')/.test(head);
+}
+
+/** The comments above the first line of data, without their marks. */
+function leadingComments(head: string): string[] {
+  const comments: string[] = [];
+  forEachLine(head, (content) => {
+    const comment = /^\s*[#%]+(.*)/.exec(content)?.[1];
+    if (comment !== undefined) comments.push(comment.trim());
+    return comment !== undefined || content.trim() === "";
+  });
+  return comments;
+}
+
+function blankSeparated(text: string, comments: readonly string[]): Table {
+  return {
+    commentNames: splitAtBlanks(comments.at(-1) ?? ""),
+    forEachRow: (visit) =>
+      forEachLine(text, (content, line) => {
+        const fields = splitAtBlanks(content.replace(/^\s*[#%].*|[ \t](?:# |\{['}]).*/, ""));
+        return fields.length === 0 || visit({ fields, line });
+      }),
+  };
+}
+
+/** Text in the third column may mean that the second is not an end at all, as in "a -> b". */
+function checkThirdColumn(body: readonly Row[], context: ReadContext): void {
+  if (context.isChosen || !body.some((row) => row.fields.length > 2)) return;
+  const middles = new Set(body.map((row) => row.fields[1]));
+  const [middle] = middles;
+  const thirds = new Set(body.map((row) => row.fields[2]));
+  if (middles.size === 1 && !looksNumeric(middle) && (thirds.size > 1 || !/\w/.test(middle))) {
+    throw new ParseError(
+      `every line has ${quote(middle)} as its second field; if that is an end, use --from edges`,
+      body[0].line,
+    );
+  }
+  context.onNote("the fields after the second are ignored; put quotes round ids that have spaces");
+}
+
+/** Some files start with their counts, "n m" or "n n m", which would pass for an edge. */
+function checkCountLine({ ids, sources }: Graph, first: Row, context: ReadContext): void {
+  const counts = first.fields.map(Number), rest = sources.length - 1;
+  if (context.isChosen || rest === 0 || counts.at(-1) !== rest) return;
+  const largest = Math.max(counts[0], counts.length === 3 ? counts[1] : 0);
+  if (!ids.every((id) => typeof id === "number" && (id <= largest || id === rest))) return;
+  const doubt = `${quoteRow(first)} may count the vertices and edges`;
+  if (counts.length === 3 && counts[0] === counts[1]) {
+    throw new ParseError(
+      `${doubt}; add a %%MatrixMarket banner above it, or read it as an edge with --from edges`,
+      first.line,
+    );
+  }
+  context.onNote(`line ${first.line} is read as an edge, but ${doubt}; if so, put a # before it`);
+}

@@ -1,0 +1,103 @@
+/** An adjacency matrix in a table, with the vertices' names along its top and its left side. */
+import { InputError, ParseError } from "../errors.ts";
+import { GraphBuilder } from "../graph/builder.ts";
+import type { Graph } from "../graph/graph.ts";
+import { quote } from "../graph/values.ts";
+import { restore } from "./formula.ts";
+import { type ReadContext, withLines } from "./reader.ts";
+import { findEnds } from "./table_columns.ts";
+import { looksNumeric, numberReader } from "./table_numbers.ts";
+import { readRows, type Row, type Table } from "./table_rows.ts";
+
+const MOST_TITLE_ROWS = 5;
+
+/** The row of column labels, with a first cell for the corner, if the table is such a matrix. */
+export function findMatrixHeader(sample: readonly Row[]): Row | undefined {
+  for (const [index, { fields, line }] of sample.slice(0, MOST_TITLE_ROWS + 1).entries()) {
+    const body = sample.slice(index + 1);
+    if (findEnds(fields) || body.length === 0) return undefined;
+    const cells = body.flatMap((row) => row.fields.slice(1)).filter(Boolean);
+    const isNumeric = cells.filter(looksNumeric).length >= 0.9 * cells.length;
+    if (fields.length > 1 && isNumeric) {
+      const names = body.map((row) => row.fields[0]);
+      const heads = (labels: readonly string[]) =>
+        labels.some((label) => !looksNumeric(label)) && labels.length >= names.length &&
+        names.length > 1 && new Set(names).size === names.length &&
+        names.every((name) => labels.includes(name));
+      if (fields[0] === "" || heads(fields.slice(1))) return { fields, line };
+      // R leaves out the corner.
+      const isOneShort = body[0].fields.length === fields.length + 1;
+      if (isOneShort && heads(fields)) return { fields: ["", ...fields], line };
+    }
+    if (fields.length > 1 && fields.length >= body[0].fields.length) return undefined;
+  }
+}
+
+/** A square of numbers without labels would read as a list of edges, and a wrong one. */
+export function refuseUnlabelledMatrix(sample: readonly Row[], context: ReadContext): void {
+  const size = sample[0]?.fields.length ?? 0;
+  const isSquare = sample.length === size || (size > sample.length && sample.length > 20);
+  const isZeroOrOne = (cell: string) => Number(cell) === 0 || Number(cell) === 1;
+  const fits = ({ fields }: Row, index: number) =>
+    fields.length === size && fields.every(looksNumeric) &&
+    (Number(fields[index]) === 0 || fields.every(isZeroOrOne));
+  if (context.isChosen || size < 3 || !isSquare || !sample.every(fits)) return;
+  throw new ParseError(
+    "this looks like an adjacency matrix without labels; add a first row and column of names, " +
+      "or read each line as an edge with --from edges or --from csv",
+    sample[0].line,
+  );
+}
+
+/** Rows that name the columns' vertices make one set of vertices. Other rows make a second set. */
+export function readMatrix(
+  table: Table,
+  header: Row,
+  sample: readonly Row[],
+  context: ReadContext,
+): Graph {
+  const builder = new GraphBuilder(), { edges } = builder;
+  const labels = header.fields.slice(1).map(restore);
+  withLines(() => header.line, () => labels.forEach((label) => builder.newVertex(label)));
+  const cells = sample.filter((row) => row.line > header.line).flatMap((row) =>
+    row.fields.slice(1)
+  );
+  const readWeight = numberReader(cells, "the entry", table.delimiter);
+  const rowVertices = new Set<number>();
+  let isBipartite: boolean | undefined, lastLine = header.line;
+
+  readRows(table, header.line, ({ fields, line }) => {
+    const vertex = builder.vertex(restore(fields[0]));
+    isBipartite ??= vertex >= labels.length;
+    if (rowVertices.has(vertex)) {
+      throw new InputError(`two rows have the label ${quote(fields[0])}`);
+    }
+    if (isBipartite !== vertex >= labels.length) {
+      throw new InputError(
+        `the matrix's row labels, such as ${quote(fields[0])}, only partly match its columns; ` +
+          "if this is a table of edges, name its columns source and target",
+      );
+    }
+    if (fields.length > labels.length + 1) {
+      throw new InputError(`the row has ${fields.length - 1} entries for ${labels.length} columns`);
+    }
+    rowVertices.add(vertex);
+    lastLine = line;
+    for (let column = 1; column < fields.length; column++) {
+      const weight = fields[column] ? readWeight(fields[column]) : 0;
+      if (weight !== 0) edges.add(vertex, column - 1, weight);
+    }
+  });
+
+  if (isBipartite) {
+    context.onNote("the table is read as a matrix that joins its rows to its columns");
+  } else if (rowVertices.size < labels.length) {
+    throw new ParseError(
+      `the matrix ends after ${rowVertices.size} of ${labels.length} rows`,
+      lastLine,
+    );
+  }
+  // As in a general Matrix Market matrix, each entry is an arc, so a symmetric pair adds up to one.
+  builder.directed = !isBipartite;
+  return builder.finishUntyped();
+}
