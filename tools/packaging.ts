@@ -24,9 +24,12 @@ export function deno(args: string[], cwd = ROOT): Promise<string> {
   return run(Deno.execPath(), args, cwd);
 }
 
-/** A module of the checkout and all that it imports, as one script. */
-export function bundle(entry: string, platform: "deno" | "browser"): Promise<string> {
-  return deno(["bundle", "--quiet", "--minify", `--platform=${platform}`, entry]);
+/**
+ * A module of the checkout and all that it imports, as one script. The libraries' builds for
+ * browsers run in Deno too, and start sooner than those that load Node's modules.
+ */
+export function bundle(entry: string): Promise<string> {
+  return deno(["bundle", "--quiet", "--minify", "--platform=browser", entry]);
 }
 
 /** The checkout's files that a module reaches, relative to it, and the npm packages' folders. */
@@ -48,9 +51,17 @@ export async function writeCommandLine(path: string): Promise<void> {
   const shebang = `#!/usr/bin/env -S deno run --no-config ${PERMISSIONS.join(" ")}\n`;
   const { packages } = await reachedFrom("cli.ts");
   const notices = [ROOT, ...packages].map(licenceComment).join("");
-  await Deno.writeTextFile(path, shebang + await bundle("cli.ts", "deno") + notices, {
-    mode: 0o755,
-  });
+  const script = shebang + await bundle("cli.ts") + notices;
+  await Deno.writeTextFile(path, asAscii(script), { mode: 0o755 });
+}
+
+/**
+ * One other character makes Deno convert the whole file at every start. The bundler leaves them only
+ * in comments and regular expressions, where an escape means the same.
+ */
+function asAscii(script: string): string {
+  const escape = (unit: string) => `\\u${unit.charCodeAt(0).toString(16).padStart(4, "0")}`;
+  return script.replace(/[\u0080-\uffff]/g, escape);
 }
 
 /** The libraries' licences ask that every copy carry their text. */

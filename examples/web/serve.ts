@@ -17,7 +17,7 @@ export async function buildSite(): Promise<Map<string, string>> {
   return new Map([
     ["/", await read("index.html")],
     ["/page.js", await read("page.js")],
-    ["/worker.js", await bundle("examples/web/worker.js", "browser")],
+    ["/worker.js", await bundle("examples/web/worker.js")],
   ]);
 }
 

@@ -92,12 +92,12 @@ function readGraph({ command, files: { input }, onNote, onProgress }: Job): Prom
   });
 }
 
-async function readPositions({ command, files }: Job, graph: Graph): Promise<Graph | undefined> {
-  const source = files.positions;
+async function readPositions(job: Job, graph: Graph): Promise<Graph | undefined> {
+  const { command, files: { positions: source }, onNote } = job;
   if (!source) return command.positions ? graph : undefined;
   const { parsePositions } = await import("../formats/positions.ts");
   return blaming(source.name, "read", async () => {
-    return parsePositions((await source.read()).data, { fileName: source.fileName });
+    return parsePositions((await source.read()).data, { fileName: source.fileName, onNote });
   });
 }
 
