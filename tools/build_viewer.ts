@@ -1,49 +1,59 @@
 // Bundles viewer/ and its libraries into src/render/viewer.generated.ts. With --check, only compares.
 import { fromFileUrl, join } from "@std/path";
+import * as esbuild from "npm:esbuild@0.28.2";
 import { writeGenerated } from "./generated.ts";
 
 const SOURCES = fromFileUrl(new URL("../viewer/", import.meta.url));
 const ENTRY = join(SOURCES, "main.ts");
 
 function deno(...args: string[]): string {
-  const { success, stdout } = new Deno.Command(Deno.execPath(), { args, stderr: "inherit" })
-    .outputSync();
+  const command = new Deno.Command(Deno.execPath(), { args, stderr: "inherit" });
+  const { success, stdout } = command.outputSync();
   if (!success) Deno.exit(1);
   return new TextDecoder().decode(stdout);
 }
 
-function read(...path: string[]): string {
-  return Deno.readTextFileSync(join(path[0], ...path.slice(1))).replaceAll("\r\n", "\n");
+function read(folder: string, name: string): string {
+  return Deno.readTextFileSync(join(folder, name)).replaceAll("\r\n", "\n");
 }
 
-/** The licence of each package that the viewer depends on, which every page must carry. */
-function notices(): string {
-  const { modules, npmPackages } = JSON.parse(deno("info", "--json", ENTRY));
-  const used = new Set<string>(
-    modules.flatMap((module: { npmPackage?: string }) => module.npmPackage ?? []),
-  );
-  for (const id of used) npmPackages[id].dependencies.forEach((other: string) => used.add(other));
-  return [...used].map((id) => {
-    const { name, localPath } = npmPackages[id];
-    const file = [...Deno.readDirSync(localPath)].find((entry) => /^licen[cs]e/i.test(entry.name));
-    const { license, contributors } = JSON.parse(read(localPath, "package.json"));
-    const authors = () => contributors.map((person: { name: string }) => person.name).join(", ");
-    const text = file
-      ? read(localPath, file.name)
-      : `By ${authors()}, under the ${license} licence.`;
-    return `${name}\n\n${text.trim()}\n`;
-  }).sort().join("\n");
-}
-
-const script = deno(
-  "bundle",
-  "--quiet",
-  "--check",
-  "--minify",
-  "--platform=browser",
-  "--format=iife",
-  ENTRY,
+deno("check", "--quiet", ENTRY);
+const packages: { name: string; localPath: string }[] = Object.values(
+  JSON.parse(deno("info", "--json", ENTRY)).npmPackages,
 );
+const bundledFolders = new Map<string, string>();
+
+/** `deno bundle` would take sigma's import of the package `events` for Node's own module. */
+const fromDenoCache: esbuild.Plugin = {
+  name: "deno-cache",
+  setup: (build) =>
+    build.onResolve({ filter: /^[a-z]/ }, ({ path, kind }) => {
+      const [, name, file] = /^(?:npm:)?([^@/]+)[^/]*(.*)$/.exec(path)!;
+      const { localPath } = packages.find((candidate) => candidate.name === name)!;
+      bundledFolders.set(name, localPath);
+      return build.resolve(`.${file}`, { kind, resolveDir: localPath });
+    }),
+};
+
+/** The licence of each bundled package, which every page must carry. */
+function notices(): string {
+  return [...bundledFolders].sort().map(([name, folder]) => {
+    const file = [...Deno.readDirSync(folder)].find((entry) => /^license/i.test(entry.name))!;
+    return `${name}\n\n${read(folder, file.name).trim()}\n`;
+  }).join("\n");
+}
+
+const { outputFiles: [{ text: script }] } = await esbuild.build({
+  entryPoints: [ENTRY],
+  plugins: [fromDenoCache],
+  mainFields: ["module", "main"],
+  bundle: true,
+  minify: true,
+  target: "es2022",
+  write: false,
+  logLevel: "error",
+});
+await esbuild.stop();
 if (/<\/script|<!--/i.test(script)) throw new Error("the bundle cannot stand in a script element");
 
 const parts = {

@@ -1,15 +1,15 @@
 import { labelBudget } from "../src/render/label_budget.ts";
-import { Occupancy } from "../src/render/occupancy.ts";
+import { placeLabels } from "../src/render/label_placement.ts";
 import type { PageData } from "../src/render/page_data.ts";
 import { BASELINE, FONT_FAMILY, HALO, shorten } from "../src/render/text.ts";
 import type { Sight, Stage } from "./stage.ts";
 
 /** In pixels. */
-const FONT_SIZE = 12, GAP = 3, SMALLEST_HIGHLIGHT = 2.5;
+const FONT_SIZE = 12, SMALLEST_HIGHLIGHT = 2.5;
 /** How far the rest of the graph fades behind a highlighted vertex. */
 const VEIL_OPACITY = 0.75;
 /** More labels than this could not be read, and would make the page stutter. */
-const MOST_LABELS = 2000;
+const MOST_LABELS = 1000;
 
 /** The labels, and one vertex with its neighbours, on a canvas in front of the stage. */
 export class Overlay {
@@ -47,8 +47,11 @@ export class Overlay {
     const { labelKind, vertices } = this.#data, isHighlighting = this.#highlighted.length > 0;
     if (isHighlighting) this.#drawHighlight(sight, width, height);
     const inView = (isHighlighting ? this.#highlighted : vertices.byImportance).filter(isInView);
-    const budget = labelBudget(isHighlighting ? "names" : labelKind, inView.length);
-    this.#drawLabels(inView.slice(0, Math.min(budget, MOST_LABELS)), sight, width, height);
+    const budget = Math.min(
+      labelBudget(isHighlighting ? "names" : labelKind, inView.length),
+      MOST_LABELS,
+    );
+    if (budget > 0) this.#drawLabels(inView, budget, sight, width, height);
   }
 
   #drawHighlight(sight: Sight, width: number, height: number): void {
@@ -77,34 +80,28 @@ export class Overlay {
     context.stroke();
   }
 
-  /** Each to the right of its vertex or else to the left, if that is free. */
-  #drawLabels(vertices: number[], sight: Sight, width: number, height: number): void {
-    const context = this.#context, written = new Occupancy({ width, height }, FONT_SIZE);
+  #drawLabels(inView: number[], budget: number, sight: Sight, width: number, height: number): void {
+    const context = this.#context, { labelKind, vertices } = this.#data;
+    const [xs, ys, radii] = [sight.x, sight.y, sight.radius].map((of) =>
+      new Float32Array(inView.map(of))
+    );
+    const labels = inView.slice(0, budget)
+      .map((vertex, index) => ({ vertex: index, text: shorten(vertices.labels[vertex]) }));
+    const placed = placeLabels(
+      { labels, areCompulsory: labelKind === "all" },
+      { width, height, xs, ys, radii },
+      FONT_SIZE,
+      { left: 0, top: 0, right: width, bottom: height },
+    );
     context.font = `${FONT_SIZE}px ${FONT_FAMILY}`;
     context.fillStyle = this.#text;
     context.strokeStyle = this.#background;
     context.lineWidth = 2 * HALO * FONT_SIZE;
     context.lineJoin = "round";
-    for (const vertex of vertices) {
-      const text = shorten(this.#data.vertices.labels[vertex]),
-        span = context.measureText(text).width;
-      const x = sight.x(vertex), y = sight.y(vertex);
-      const reach = Math.max(sight.radius(vertex), SMALLEST_HIGHLIGHT) + GAP;
-      const boxes = [x + reach, x - reach - span]
-        .map((left) => ({
-          left,
-          right: left + span,
-          top: y - FONT_SIZE / 2,
-          bottom: y + FONT_SIZE / 2,
-        }));
-      const free = boxes.find((box) =>
-        box.left >= 0 && box.right <= width && !written.coveredShare(box)
-      );
-      const box = free ?? (this.#data.labelKind === "all" ? boxes[0] : undefined);
-      if (!box) continue;
-      written.mark(box);
-      context.strokeText(text, box.left, y + BASELINE * FONT_SIZE);
-      context.fillText(text, box.left, y + BASELINE * FONT_SIZE);
+    for (const { text, x, y, anchor } of placed) {
+      context.textAlign = anchor === "middle" ? "center" : anchor;
+      context.strokeText(text, x, y + BASELINE * FONT_SIZE);
+      context.fillText(text, x, y + BASELINE * FONT_SIZE);
     }
   }
 }

@@ -5,7 +5,9 @@ import type { PageData } from "../src/render/page_data.ts";
 import { along, FIRST_VIEW, type View, viewAxes } from "../src/render/view_axes.ts";
 
 /** In pixels. */
-const PADDING = 48, SMALLEST_RADIUS = 0.8, THINNEST_EDGE = 1, HOVER_REACH = 10;
+const PADDING = 48, SMALLEST_RADIUS = 0.8, THINNEST_EDGE = 1.2, HOVER_REACH = 10;
+/** Sigma smooths an edge's sides from within, which takes this much of its width. */
+const FEATHER = 1;
 /** After a search the vertex's farthest neighbour is this far from the middle of the window. */
 const NEIGHBOURHOOD_SHARE = 0.3;
 const CLOSEST_RATIO = 0.002;
@@ -48,7 +50,7 @@ export class Stage {
     const arrows = new Set(edges.arrows);
     edges.sources.forEach((source, edge) => {
       this.#graph.addEdgeWithKey(edge, source, edges.targets[edge], {
-        size: edges.width * shrinkage * (arrows.has(edge) ? 1.5 : 1),
+        size: edges.width * shrinkage + FEATHER,
         color: palette[edges.colors[edge]],
         type: arrows.has(edge) ? "arrow" : "line",
       });

@@ -19,7 +19,8 @@ const MOST_ITEMS = 4_000_000;
 /** The page can load nothing and send nothing, whatever the graph holds. */
 const POLICY =
   "default-src 'none'; script-src 'unsafe-inline'; style-src 'unsafe-inline'; img-src data:";
-const OPACITY_STEPS = 64;
+/** Fainter than one step, an edge would lose its hue in the 8 bits of a WebGL canvas. */
+const OPACITY_STEPS = 16;
 
 /** One page with the viewer and the graph inside it. */
 export function writeHtml(scene: Scene, options: PictureOptions): Uint8Array[] {

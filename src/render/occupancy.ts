@@ -35,14 +35,21 @@ export class Occupancy {
     }
   }
 
-  /** From 0 when the area is free to 1 when all of it is taken. */
-  coveredShare(area: Rectangle): number {
-    let taken = 0, all = 0;
+  markLine(fromX: number, fromY: number, toX: number, toY: number): void {
+    const steps = Math.ceil(Math.hypot(toX - fromX, toY - fromY) / this.#cellSize);
+    for (let step = 0; step < steps; step++) {
+      const x = fromX + (toX - fromX) * step / steps, y = fromY + (toY - fromY) * step / steps;
+      this.mark({ left: x, right: x, top: y, bottom: y });
+    }
+  }
+
+  /** How much of a rectangle is taken, in square ems. */
+  takenArea(area: Rectangle): number {
+    let taken = 0;
     this.#eachRow(area, (from, to) => {
       for (let cell = from; cell < to; cell++) taken += this.#taken[cell];
-      all += to - from;
     });
-    return taken / all;
+    return taken / CELLS_PER_EM ** 2;
   }
 
   #eachRow(area: Rectangle, visit: (from: number, to: number) => void): void {

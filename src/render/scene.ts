@@ -1,30 +1,27 @@
 /** Every choice about a picture's look. The formats only draw what is decided here. */
 import type { Placement } from "../drawing.ts";
 import type { Graph } from "../graph/graph.ts";
-import type { Color } from "./color.ts";
+import { arrange, type Arrangement, choosePage } from "./arrangement.ts";
+import { type Color, luma } from "./color.ts";
 import { chooseColors } from "./coloring.ts";
-import { evenInsets, fitFrame, type Frame, type Insets, type Page } from "./frame.ts";
-import { type Label, placeLabels, wishForLabels } from "./labels.ts";
-import { layOutLegend, type LegendBox } from "./legend.ts";
+import { wishForLabels } from "./labels.ts";
 import { clamp, indices, range } from "./numbers.ts";
 import type { PictureOptions } from "./options.ts";
 import { project, type Projection } from "./projection.ts";
-import { ownSizes, radiiInPixels } from "./sizes.ts";
+import { ownSizes } from "./sizes.ts";
 import { drawStrokes, type Strokes } from "./strokes.ts";
 import { Subject } from "./subject.ts";
+import type { Text } from "./text.ts";
 import { type Theme, THEMES } from "./theme.ts";
 
 /** A picture in pixels: strokes at the back, then dots, labels and the legend. */
-export interface Scene {
+export interface Scene extends Omit<Arrangement, "radii"> {
   readonly subject: Subject;
   readonly projection: Projection;
-  readonly frame: Frame;
   readonly theme: Theme;
   readonly fontSize: number;
   readonly strokes: Strokes;
   readonly dots: Dots;
-  readonly labels: readonly Label[];
-  readonly legend?: LegendBox & { readonly x: number; readonly y: number };
 }
 
 /** The vertices. */
@@ -37,14 +34,12 @@ export interface Dots {
   readonly rim?: { readonly color: Color; readonly width: number };
 }
 
-/** Type has this size, in pixels, in a picture of this side, and grows with its square root. */
-const FONT_SIZE = 12.5, AT_SIDE = 900, SMALLEST_FONT = 9;
-/** As shares of the picture's sides. */
-const MARGIN = 0.02, WIDEST_INSET = 0.25, TALLEST_LEGEND = 0.35;
-/** In ems. A narrow drawing widens to this for its legend. */
-const LEGEND_ROOM = 36;
+/** In pixels, for a picture of up to this side. Type grows with the square root of the side. */
+const FONT_SIZE = 13, AT_SIDE = 1000, SMALLEST_FONT = 9;
 /** In pixels. Smaller dots would be all rim. */
 const SMALLEST_RIMMED_RADIUS = 4;
+/** In stroke widths. */
+const RIM_WIDTH = 0.75;
 
 export async function composeScene(
   graph: Graph,
@@ -57,101 +52,46 @@ export async function composeScene(
   const coloring = await chooseColors(subject, options, theme);
   const own = ownSizes(subject, projection), wishes = wishForLabels(subject, options, own);
 
-  const page = choosePage(subject, projection, options.size);
-  const side = Math.max(page.width, page.height), zoom = side / defaultSide(subject);
-  const fontSize = Math.max(SMALLEST_FONT, Math.round(FONT_SIZE * Math.sqrt(side / AT_SIDE)));
-  const margin = MARGIN * Math.min(page.width, page.height);
-  const fit = (page: Page, insets: Insets) => {
-    const frame = fitFrame(projection, page, insets, own?.areToScale ? own.radii : undefined);
-    return { frame, radii: radiiInPixels(subject, frame, own, coloring.describesVertices) };
-  };
-
-  // A first draft shows how much room the dots, the labels and the legend need.
-  const draft = fit(page, evenInsets(margin));
-  const draftLabels = placeLabels(wishes, subject, draft.frame, draft.radii, fontSize);
-  const insets = insetsFor(
-    draft.frame,
-    page,
-    own?.areToScale ? [] : draft.radii,
-    draftLabels,
-    margin,
-  );
-  const legendRoom = clamp(LEGEND_ROOM * fontSize, draft.frame.width, page.width) - 2 * margin;
-  let legend = coloring.legend && layOutLegend(coloring.legend, theme.ramp, fontSize, legendRoom);
-  if (legend && legend.height > TALLEST_LEGEND * page.height) legend = undefined;
-  const footer = legend ? legend.height + margin : 0;
-
-  const leastWidth = Math.max(page.leastWidth, Math.floor((legend?.width ?? 0) + 2 * margin));
-  const { frame, radii } = fit({ ...page, leastWidth }, {
-    ...insets,
-    bottom: insets.bottom + footer,
+  const usualSide = defaultSide(subject.vertexCount, wishes.labels.length);
+  const page = choosePage(projection, options.size ?? usualSide);
+  const side = Math.max(page.width, page.height), zoom = side / usualSide;
+  const typeScale = Math.sqrt(side / Math.min(usualSide, AT_SIDE));
+  const fontSize = Math.max(SMALLEST_FONT, Math.round(FONT_SIZE * typeScale));
+  const { frame, radii, labels, legend } = arrange(page, fontSize, {
+    subject,
+    projection,
+    theme,
+    coloring,
+    own,
+    wishes,
   });
-  const edge = margin / 2;
-  const bounds = {
-    left: edge,
-    top: edge,
-    right: frame.width - edge,
-    bottom: frame.height - footer - edge,
-  };
+
   const nearness = canBeTurned ? undefined : projection.nearness;
   const strokes = drawStrokes(subject, frame, { colors: coloring.edges, radii, zoom, nearness });
   const rimColor = coloring.hasFaintVertex ? theme.neutral : theme.background;
   const hasRim = coloring.hasFaintVertex || range(radii)[1] >= SMALLEST_RIMMED_RADIUS;
-  return {
-    subject,
-    projection,
-    frame,
-    theme,
-    fontSize,
-    strokes,
-    dots: {
-      order: drawingOrder(radii, own && !nearness ? own.radii.map((radius) => -radius) : nearness),
-      radii,
-      colors: coloring.vertices,
-      rim: hasRim ? { color: rimColor, width: 0.75 * strokes.width } : undefined,
-    },
-    labels: placeLabels(wishes, subject, frame, radii, fontSize, bounds),
-    legend: legend && { ...legend, x: Math.round(margin), y: Math.round(frame.height - footer) },
+  const dots = {
+    // Near vertices go in front of far ones, or else small ones in front of large ones.
+    order: drawingOrder(radii, nearness ?? own?.radii.map((radius) => -radius)),
+    radii,
+    colors: coloring.vertices,
+    rim: hasRim ? { color: rimColor, width: RIM_WIDTH * strokes.width } : undefined,
   };
+  const lettered = labels.map((label) =>
+    label.host === undefined ? label : { ...label, colors: textOn(dots.colors[label.host]) }
+  );
+  return { subject, projection, frame, theme, fontSize, strokes, dots, labels: lettered, legend };
 }
 
-/** In pixels: 700 for 30 vertices, 1400 for a thousand, and 2400 for a million. */
-function defaultSide({ vertexCount }: Subject): number {
-  return 100 * Math.round(clamp(4 * Math.log10(vertexCount + 1) + 1.5, 5, 24));
+function textOn(background: Color): Text["colors"] {
+  const { light } = THEMES;
+  return { background, text: luma(background) > 0.55 ? light.text : light.background };
 }
 
-/** One number fixes the side along which the drawing is longer, and the other may shrink. */
-function choosePage(subject: Subject, { xs, ys }: Projection, size: PictureOptions["size"]): Page {
-  if (typeof size === "object") {
-    const [width, height] = size;
-    return { width, height, leastWidth: width, leastHeight: height };
-  }
-  const side = size ?? defaultSide(subject), narrowest = Math.round(side / 10);
-  const [west, east] = range(xs), [south, north] = range(ys), isTall = north - south > east - west;
-  const [leastWidth, leastHeight] = isTall ? [narrowest, side] : [side, narrowest];
-  return { width: side, height: side, leastWidth, leastHeight };
-}
-
-/** The margin, and on each side as much again as dots and labels stick out past the centres. */
-function insetsFor(
-  frame: Frame,
-  page: Page,
-  radii: ArrayLike<number>,
-  labels: readonly Label[],
-  margin: number,
-): Insets {
-  const [west, east] = range(frame.xs), [north, south] = range(frame.ys);
-  const radius = Math.max(0, range(radii)[1]);
-  const inset = (side: number, overhang: (box: Label["box"]) => number) => {
-    const widest = labels.reduce((most, { box }) => Math.max(most, overhang(box)), radius);
-    return Math.min(margin + widest, WIDEST_INSET * side);
-  };
-  return {
-    left: inset(page.width, (box) => west - box.left),
-    right: inset(page.width, (box) => box.right - east),
-    top: inset(page.height, (box) => north - box.top),
-    bottom: inset(page.height, (box) => box.bottom - south),
-  };
+/** In pixels: 700 for 30 vertices, 1400 for a thousand, 2400 for a million, or more for labels. */
+function defaultSide(vertexCount: number, labelCount: number): number {
+  const hundreds = Math.max(4 * Math.log10(vertexCount + 1) + 1.5, 1.4 * Math.sqrt(labelCount));
+  return 100 * Math.round(clamp(hundreds, 5, 24));
 }
 
 function drawingOrder(radii: Float32Array, priorities?: Float64Array): Uint32Array {

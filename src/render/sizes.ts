@@ -20,8 +20,8 @@ export const SMALLEST_RADIUS = 0.75;
 const SHARE_OF_SPACING = 0.3;
 /** Above this size the dots would only thicken the edges. */
 const MOST_DOTS = 50_000;
-/** A vertex that the file makes large is at most this many times the usual radius. */
-const LARGEST_RATIO = 3.5;
+/** Sizes that are not to scale are kept between these multiples of the usual radius. */
+const SMALLEST_RATIO = 0.4, LARGEST_RATIO = 3.5;
 const SPACING_SAMPLE = 2000, LEAF_SIZE = 16;
 
 export function ownSizes({ graph, placement }: Subject, seen: Projection): OwnSizes | undefined {
@@ -53,13 +53,12 @@ export function radiiInPixels(
     return radii;
   }
   if (!own) return radii.fill(usualRadius(frame));
-  const scale = own.areToScale ? frame.scale : scaleOfRatios(own.radii, usualRadius(frame));
-  return radii.map((_, vertex) => Math.max(SMALLEST_RADIUS, scale * own.radii[vertex]));
-}
-
-function scaleOfRatios(radii: Float64Array, usual: number): number {
-  const [, largest] = range(radii);
-  return largest > 0 ? usual / Math.max(median(radii), largest / LARGEST_RATIO) : 0;
+  if (own.areToScale) {
+    return radii.map((_, vertex) => Math.max(SMALLEST_RADIUS, frame.scale * own.radii[vertex]));
+  }
+  const usual = usualRadius(frame), least = Math.max(SMALLEST_RADIUS, SMALLEST_RATIO * usual);
+  const unit = Math.max(median(own.radii), range(own.radii)[1] / LARGEST_RATIO) || 1;
+  return radii.map((_, vertex) => Math.max(least, usual * own.radii[vertex] / unit));
 }
 
 /** Dots shrink as their number grows, so that they mark the vertices without hiding the edges. */

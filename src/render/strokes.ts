@@ -20,15 +20,15 @@ export interface Arrowhead {
   readonly color: Color;
 }
 
-const FULL_OPACITY = 0.85;
+const FULL_OPACITY = 0.8;
 /** The share of the picture that the edges should cover, if their width allows. */
 const INK_SHARE = 0.07;
 /** In pixels, at the default size. */
 const THINNEST = 0.6, THICKEST = 1.4;
 /** Where edges cover more of the paper than this, they fade. */
-const DENSE = 0.45;
+const DENSE = 0.35;
 /** Under 1, so that a denser spot is still the darker. */
-const FADING = 0.7;
+const FADING = 0.8;
 const DENSITY_CELLS = 96, MOST_SAMPLES = 12;
 /** What is left of the opacity at the back of a solid drawing. */
 const FARTHEST_OPACITY = 0.15;
@@ -52,11 +52,7 @@ export function drawStrokes(
     totalLength += lengths[edge] = Math.sqrt(dx * dx + dy * dy);
   }
   const byInk = INK_SHARE * frame.width * frame.height / totalLength;
-  const width = clamp(
-    byInk,
-    THINNEST * Math.sqrt(zoom),
-    THICKEST * Math.max(zoom, Math.sqrt(zoom)),
-  );
+  const width = clamp(byInk, THINNEST * Math.sqrt(Math.max(zoom, 1)), THICKEST * Math.sqrt(zoom));
   const opacities = opacitiesByDensity(segments, lengths, width, frame);
   for (let edge = 0; nearness && edge < sources.length; edge++) {
     const near = (nearness[sources[edge]] + nearness[targets[edge]]) / 2;

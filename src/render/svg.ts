@@ -130,10 +130,11 @@ function legendElements({ swatches, texts }: LegendBox, fontSize: number): strin
   return `<g shape-rendering="crispEdges">\n${rectangles.join("")}</g>\n${lines.join("")}`;
 }
 
-function textElement({ text, x, y, anchor }: Text, fontSize: number): string {
+function textElement({ text, x, y, anchor, colors }: Text, fontSize: number): string {
   const alignment = anchor === "start" ? "" : ` text-anchor="${anchor}"`;
   const place = `x="${round(x)}" y="${round(y + BASELINE * fontSize)}"`;
-  return `<text ${place}${alignment}>${escapeXml(text)}</text>\n`;
+  const paint = colors ? ` fill="${toHex(colors.text)}" stroke="${toHex(colors.background)}"` : "";
+  return `<text ${place}${alignment}${paint}>${escapeXml(text)}</text>\n`;
 }
 
 function round(pixels: number): number {

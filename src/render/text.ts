@@ -1,3 +1,5 @@
+import type { Color } from "./color.ts";
+
 /** One line of text in a picture. */
 export interface Text {
   readonly text: string;
@@ -6,6 +8,8 @@ export interface Text {
   readonly anchor: "start" | "middle" | "end";
   /** The middle of its height. */
   readonly y: number;
+  /** Of the letters and of their halo, where they are not the theme's. */
+  readonly colors?: { readonly text: Color; readonly background: Color };
 }
 
 /** How far below the middle of a line its baseline lies, in ems. */

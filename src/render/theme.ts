@@ -30,7 +30,7 @@ export const THEMES: Readonly<Record<"light" | "dark", Theme>> = {
   light: {
     background: 0xffffff,
     text: 0x1f2430,
-    neutral: 0x8b93a1,
+    neutral: 0x939aa7,
     plain: 0x33415c,
     ramp: ramp([0.38, 0.77], [0.17, 0.155], [265, 435]),
     categories: [

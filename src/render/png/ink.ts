@@ -3,7 +3,7 @@ import type { Strokes } from "../strokes.ts";
 import type { Canvas } from "./canvas.ts";
 
 /** Up to this opacity ink adds up. Beyond it, it only nears 1, so dense parts keep their detail. */
-const SHOULDER = 0.7;
+const SHOULDER = 0.8;
 
 /**
  * Fills the canvas with the background and the edges. Each pixel sums its ink in floating point and

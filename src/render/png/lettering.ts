@@ -11,7 +11,7 @@ export async function paintTexts(
   { fontSize, theme }: Scene,
 ): Promise<void> {
   const glyphOf = await loadFont(), halo = HALO * fontSize;
-  for (const { text, x, y, anchor } of texts) {
+  for (const { text, x, y, anchor, colors = theme } of texts) {
     const glyphs = Array.from(text.normalize(), glyphOf);
     const natural = glyphs.reduce((sum, { advance }) => sum + advance, 0);
     // Narrowed if need be, to the room that the scene kept for it.
@@ -25,7 +25,7 @@ export async function paintTexts(
       pen += glyph.advance * scale;
     }
     const mask = polygonMask(contours, halo);
-    canvas.paintMask(widen(mask, halo), theme.background);
-    canvas.paintMask(mask, theme.text);
+    canvas.paintMask(widen(mask, halo), colors.background);
+    canvas.paintMask(mask, colors.text);
   }
 }

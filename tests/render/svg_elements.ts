@@ -1,0 +1,38 @@
+import { SaxesParser } from "npm:saxes@6.0.0";
+import { render } from "./pictures.ts";
+
+/** Renders an SVG and reads it with a strict XML parser. Elements inherit their attributes. */
+export async function svgOf(subject, options = {}) {
+  const parser = new SaxesParser({ xmlns: false }), elements = [], open = [];
+  parser.on("opentag", ({ name, attributes }) => {
+    open.push({ ...open.at(-1), ...attributes, tag: name, text: "" });
+    elements.push(open.at(-1));
+  });
+  parser.on("text", (text) => open.length > 0 && (open.at(-1).text += text));
+  parser.on("closetag", () => open.pop());
+  const source = (await render(subject, "svg", options)).toString();
+  parser.write(source).close();
+  const all = (tag, id) => elements.filter((e) => e.tag === tag && (!id || e.id === id));
+  return {
+    source,
+    elements,
+    all,
+    width: Number(elements[0].width),
+    height: Number(elements[0].height),
+    dots: all("circle").map(({ cx, cy, r, fill }) => ({ x: +cx, y: +cy, r: +r, fill })),
+    lines: all("path").flatMap(readPath),
+    labels: all("text", "labels").map(({ text }) => text),
+    legend: all("text", "legend").map(({ text }) => text),
+  };
+}
+
+function readPath({ d, stroke, transform, "stroke-opacity": opacity }) {
+  const scale = Number(/scale\((.*)\)/.exec(transform)[1]), lines = [];
+  let pen = [0, 0];
+  for (const [, verb, dx, dy] of d.matchAll(/([ml])(-?\d+) ?(-?\d+)/g)) {
+    const from = pen;
+    pen = [pen[0] + dx * scale, pen[1] + dy * scale];
+    if (verb === "l") lines.push({ from, to: pen, stroke, opacity: Number(opacity) });
+  }
+  return lines;
+}
