@@ -1,6 +1,7 @@
 /** Finds a format by the signature near the start of its text. */
 import { ParseError } from "../errors.ts";
 import type { InputFormat } from "./parse.ts";
+import { lineAt } from "./text.ts";
 
 const MATRIX_MARKET = /^[ \t]*%+[ \t]*MatrixMarket\b/im;
 const DOT_COMMENT = /\/\*[^]*?(?:\*\/|$)|(?:\/\/|#)[^\r\n]*|"(?:[^"\\]|\\[^])*"/g;
@@ -12,7 +13,13 @@ const XML_PROLOGUE = /<\?[^]*?(?:\?>|$)|<!--[^]*?(?:-->|$)/g;
 export function detectFormat(head: string): InputFormat | undefined {
   if (MATRIX_MARKET.test(head)) return "mtx";
   // deno-lint-ignore no-control-regex
-  if (/[\x00-\x06]/.test(head)) throw new ParseError("this is binary data, not a graph in text");
+  const control = head.search(/[\x00-\x06]/);
+  if (control >= 0) {
+    throw new ParseError(
+      "this is binary data, or text with a control character",
+      lineAt(head, control),
+    );
+  }
   const start = head.trimStart();
   if (/^(?:\{|\[\s*(?:[[\]{"\d-]|$))/.test(start)) return "json";
   if (start.startsWith("<")) {
@@ -22,6 +29,7 @@ export function detectFormat(head: string): InputFormat | undefined {
   const code = start.replace(DOT_COMMENT, (match) => match[0] === '"' ? "q" : " ");
   if (DOT.test(code) || (start.startsWith("/*") && code.trim() === "")) return "dot";
   if (GML.test(code)) return "gml";
+  if (/^\s*\{/.test(code)) return "json";
   if (/^[ \t]*\*(?:vertices|network)\b/im.test(start)) return "pajek";
   if (/^p (?:edge|sp|col|max|min) +\d+ +\d+ *$/m.test(start)) {
     throw new ParseError("this is a DIMACS file; keep just the numbers of its e or a lines");

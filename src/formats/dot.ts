@@ -16,6 +16,8 @@ interface Scope {
   node: Settings;
   edge: Settings;
   readonly members: Set<number>;
+  /** Those directly within it, by name. One can be opened again. */
+  readonly subgraphs: Map<string, Scope>;
   readonly cluster?: string;
 }
 
@@ -38,7 +40,7 @@ class DotReader {
   readonly #tokens: DotTokens;
   readonly #context: ReadContext;
   readonly #builder: GraphBuilder;
-  readonly #subgraphs = new Map<string, Scope>();
+
   /** In a strict graph, the one edge between each pair of ends. */
   #strictEdges: Map<string, number> | undefined;
   #name = "";
@@ -60,7 +62,13 @@ class DotReader {
     builder.directed = keyword === "digraph";
     this.#name = tokens.id()?.text ?? "";
     if (this.#name) builder.attributes.set("name", this.#name);
-    this.#readBlock({ depth: 0, node: NO_SETTINGS, edge: NO_SETTINGS, members: new Set() });
+    this.#readBlock({
+      depth: 0,
+      node: NO_SETTINGS,
+      edge: NO_SETTINGS,
+      members: new Set(),
+      subgraphs: new Map(),
+    });
 
     tokens.accept(";");
     if (tokens.next) {
@@ -132,15 +140,16 @@ class DotReader {
   }
 
   #readSubgraph(parent: Scope, name?: string): Operand {
-    const earlier = name === undefined ? undefined : this.#subgraphs.get(name);
+    const earlier = name === undefined ? undefined : parent.subgraphs.get(name);
     const scope: Scope = {
       depth: parent.depth + 1,
       node: earlier ? new Map([...parent.node, ...earlier.node]) : parent.node,
       edge: earlier ? new Map([...parent.edge, ...earlier.edge]) : parent.edge,
       members: earlier?.members ?? new Set(),
+      subgraphs: earlier?.subgraphs ?? new Map(),
       cluster: name?.startsWith("cluster") ? name : parent.cluster,
     };
-    if (name !== undefined) this.#subgraphs.set(name, scope);
+    if (name !== undefined) parent.subgraphs.set(name, scope);
     if (!earlier || this.#tokens.next === "{") this.#readBlock(scope);
     if (parent.depth > 0) scope.members.forEach((vertex) => parent.members.add(vertex));
     return Array.from(scope.members, (vertex) => ({ vertex }));

@@ -5,7 +5,7 @@ import { quote } from "../graph/values.ts";
 import { EdgeLines } from "./edge_lines.ts";
 import { forEachLine, type ReadContext, splitAtBlanks } from "./reader.ts";
 import { readTable } from "./table.ts";
-import { findColumns, noteDoubtfulHeader } from "./table_columns.ts";
+import { findColumns, noteDoubtfulHeader, type TableColumns } from "./table_columns.ts";
 import { findMatrixHeader, refuseUnlabelledMatrix } from "./table_matrix.ts";
 import { looksNumeric } from "./table_numbers.ts";
 import { quoteRow, type Row, sampleRows, type Table } from "./table_rows.ts";
@@ -16,35 +16,20 @@ const EARLIEST_TIMESTAMP = 6e8;
 
 export function readEdgeList(bytes: Uint8Array, context: ReadContext): Graph {
   const head = decodeHead(bytes), comments = leadingComments(head);
-  const sample = sampleRows(blankSeparated(head, comments));
-  const notes: string[] = [];
-  const readAsTable = () =>
-    readTable(blankSeparated(decodeText(bytes, context.onNote), comments), context);
-  if (findMatrixHeader(sample)) return readAsTable();
-  const { lastHeadLine, names, source, target, weight } = findColumns(
-    sample,
-    {
-      ...context,
-      weightField: hasDictionaries(head) ? undefined : context.weightField,
-      onNote: (note) => notes.push(note),
-    },
-    splitAtBlanks(comments.at(-1) ?? ""),
-  );
-  // Named columns beyond the weight are attributes, which take the slower way to be kept.
-  const isPlain = source === 0 && target === 1 && weight <= 2 &&
-    (lastHeadLine === 0 || !names || names.length <= (weight < 0 ? 2 : 3));
-  if (!isPlain) return readAsTable();
+  const table = blankSeparated(head, comments), sample = sampleRows(table);
+  // The weight field is then a key in those dictionaries, and names no column.
+  const columnContext = hasDictionaries(head) ? { ...context, weightField: undefined } : context;
+  const findColumnsWith = (onNote: ReadContext["onNote"]) =>
+    findColumns(sample, { ...columnContext, onNote }, table.commentNames);
+  if (findMatrixHeader(sample) || !isPlain(findColumnsWith(() => {}))) {
+    return readTable(blankSeparated(decodeText(bytes, context.onNote), comments), context);
+  }
 
-  notes.forEach(context.onNote);
+  const { lastHeadLine, names, weight } = findColumnsWith(context.onNote);
   const body = sample.filter((row) => row.line > lastHeadLine);
   refuseUnlabelledMatrix(body, context);
   if (!names && weight < 0) checkThirdColumn(body, context);
-  const reader = new EdgeLines(bytes, body, weight === 2, context);
-  const graph = reader.read(lastHeadLine, comments);
-  if (names && names.length > 2 && weight < 0) {
-    const name = quote(names[2]);
-    context.onNote(`the column ${name} is ignored; --weight-field ${name} makes it the weight`);
-  }
+  const graph = new EdgeLines(bytes, body, weight === 2, context).read(lastHeadLine, comments);
   if (body.length === 0) context.onNote("the file lists no edges");
   else if (!names) {
     noteDoubtfulHeader(graph, body[0], context);
@@ -54,6 +39,12 @@ export function readEdgeList(bytes: Uint8Array, context: ReadContext): Graph {
     }
   }
   return graph;
+}
+
+/** Two ends and then perhaps a weight. A header's further columns are kept by the table reader. */
+function isPlain({ lastHeadLine, names, source, target, weight }: TableColumns): boolean {
+  const hasAttributes = lastHeadLine > 0 && (names?.length ?? 0) > (weight < 0 ? 2 : 3);
+  return source === 0 && target === 1 && weight <= 2 && !hasAttributes;
 }
 
 function hasDictionaries(head: string): boolean {

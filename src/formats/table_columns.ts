@@ -59,6 +59,11 @@ export function findColumns(
   }
   const [source, target] = names ? chooseEnds(names, rows[headRows - 1], context) : [0, 1];
   const weight = chooseWeight(names, body, context);
+  const other = 3 - source - target;
+  if (names?.length === 3 && names[other] && weight < 0 && holdsNumbers(body, other)) {
+    const name = quote(names[other]);
+    context.onNote(`the column ${name} is not used as the weight; --weight-field ${name} uses it`);
+  }
   return { lastHeadLine: rows[headRows - 1]?.line ?? 0, names, source, target, weight };
 }
 
@@ -107,7 +112,9 @@ function standsApart(
   const [first, second, third] = fields;
   const recurs = (id: string) => body.some((row) => row[0] === id || row[1] === id);
   if (looksNumeric(first) || recurs(first) || body[0].length < 2) return false;
-  if (second === undefined) return true;
+  if (second === undefined || (peers === 1 && simplify(second) === "weight" && !recurs(second))) {
+    return true;
+  }
   if (first === "") return !recurs(second);
   const isText = (cell?: string) => Boolean(cell) && !looksNumeric(cell!);
   if (isText(third) && body.every((row) => !isText(row[2]))) {
@@ -130,15 +137,18 @@ function chooseEnds(names: readonly string[], header: Row, context: ReadContext)
   if (named) return named;
   // pandas writes a column of row numbers, without a name, before the others.
   const first = names[0] === "" ? 1 : 0;
-  if (simplify(names[first]) === "id" || names.length < first + 2) {
+  const [source, target] = names.slice(first);
+  if (!target || simplify(source) === "id" || [source, target].map(simplify).includes("weight")) {
     throw new ParseError(
       `the header ${quoteRow(header)} has no source and target; a graph needs a table of edges`,
       header.line,
     );
   }
-  const [source, target] = names.slice(first).map(quote);
+
   context.onNote(
-    `line ${header.line} is read as a header, with ${source} and ${target} as the ends`,
+    `line ${header.line} is read as a header, with ${quote(source)} and ${
+      quote(target)
+    } as the ends`,
   );
   return [first, first + 1];
 }
@@ -159,8 +169,13 @@ function chooseWeight(
   }
   if (find("weight") >= 0) return find("weight");
   const column = names ? find("value") : 2;
+  return holdsNumbers(body, column) ? column : -1;
+}
+
+/** Half is enough, so that a stray word among weights is refused and does not hide them all. */
+function holdsNumbers(body: readonly Row[], column: number): boolean {
   const cells = body.map((row) => row.fields[column]).filter(Boolean);
-  return cells.length > 0 && cells.filter(looksNumeric).length >= cells.length / 2 ? column : -1;
+  return cells.length > 0 && cells.filter(looksNumeric).length >= cells.length / 2;
 }
 
 /** A first row whose ends are in no other edge may be a header that nothing gave away. */

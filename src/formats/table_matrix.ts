@@ -17,20 +17,23 @@ export function findMatrixHeader(sample: readonly Row[]): Row | undefined {
     const body = sample.slice(index + 1);
     if (findEnds(fields) || body.length === 0) return undefined;
     const cells = body.flatMap((row) => row.fields.slice(1)).filter(Boolean);
-    const isNumeric = cells.filter(looksNumeric).length >= 0.9 * cells.length;
-    if (fields.length > 1 && isNumeric) {
-      const names = body.map((row) => row.fields[0]);
-      const heads = (labels: readonly string[]) =>
-        labels.some((label) => !looksNumeric(label)) && labels.length >= names.length &&
-        names.length > 1 && new Set(names).size === names.length &&
-        names.every((name) => labels.includes(name));
-      if (fields[0] === "" || heads(fields.slice(1))) return { fields, line };
+    const numericShare = cells.length === 0 ? 1 : cells.filter(looksNumeric).length / cells.length;
+    if (fields.length > 1 && numericShare > 0.5) {
+      const hasBlankCorner = fields[0] === "" && numericShare >= 0.9;
+      if (hasBlankCorner || namesRows(fields.slice(1), body)) return { fields, line };
       // R leaves out the corner.
-      const isOneShort = body[0].fields.length === fields.length + 1;
-      if (isOneShort && heads(fields)) return { fields: ["", ...fields], line };
+      const isOneShort = body.some((row) => row.fields.length === fields.length + 1);
+      if (isOneShort && namesRows(fields, body)) return { fields: ["", ...fields], line };
     }
     if (fields.length > 1 && fields.length >= body[0].fields.length) return undefined;
   }
+}
+
+/** Whether each row starts with a different one of the labels, which are not all numbers. */
+function namesRows(labels: readonly string[], rows: readonly Row[]): boolean {
+  const unused = new Set(labels);
+  return rows.length > 1 && !labels.every(looksNumeric) &&
+    rows.every((row) => unused.delete(row.fields[0]));
 }
 
 /** A square of numbers without labels would read as a list of edges, and a wrong one. */

@@ -1,6 +1,7 @@
 import type { Placement } from "../drawing.ts";
-import { fixedMarks } from "../graph/attributes.ts";
+import { fixedMarks, hexColor, RGB_COLOR } from "../graph/attributes.ts";
 import type { Graph } from "../graph/graph.ts";
+import { isDecimal, toNumber } from "../graph/values.ts";
 import { ByteWriter } from "./byte_writer.ts";
 import {
   IN_INCHES,
@@ -108,22 +109,29 @@ function settingsWriter(columns: Column[], isNode = false): (row: number) => str
       key: dotId(name),
       values,
       spellings: byName.get(SOURCE_PREFIX + name),
-      isLabel: LABEL_NAME.test(name),
-      isInInches: isNode && IN_INCHES.includes(name),
+      convert: converter(name, isNode),
     }));
   return (row) => {
     let settings = "";
-    for (const { key, values, spellings, isLabel, isInInches } of written) {
-      const value = values[row];
-      const text = toText(
-        isInInches && typeof value === "number" ? withoutNoise(value / POINTS_PER_INCH) : value,
-      );
+    for (const { key, values, spellings, convert } of written) {
+      const text = toText(values[row]);
       if (text === undefined) continue;
-      const spelling = ownSpelling(spellings?.[row]) ?? quoted(isLabel ? literalLabel(text) : text);
-      settings += `${settings && ", "}${key}=${spelling}`;
+      settings += `${settings && ", "}${key}=${
+        ownSpelling(spellings?.[row]) ?? quoted(convert(text))
+      }`;
     }
     return settings;
   };
+}
+
+/** From our spelling of an attribute's values to Graphviz's. */
+function converter(name: string, isNode: boolean): (text: string) => string {
+  if (LABEL_NAME.test(name)) return literalLabel;
+  if (name.endsWith("color")) {
+    return (text) => hexColor(RGB_COLOR.exec(text)?.slice(1) ?? [NaN]) ?? text;
+  }
+  if (!isNode || !IN_INCHES.includes(name)) return String;
+  return (text) => isDecimal(text) ? String(withoutNoise(toNumber(text) / POINTS_PER_INCH)) : text;
 }
 
 /** A label as a DOT file had it. It may have come by way of any format, so it is checked. */

@@ -1,5 +1,5 @@
 import type { Placement } from "../drawing.ts";
-import { edgeColors, vertexColors } from "../graph/attributes.ts";
+import { edgeColors, RGB_COLOR, vertexColors } from "../graph/attributes.ts";
 import type { Graph } from "../graph/graph.ts";
 import { ByteWriter } from "./byte_writer.ts";
 import { escapeXml } from "./escape.ts";
@@ -20,7 +20,6 @@ const ROOT = '<gexf xmlns="http://www.gexf.net/1.2draft" ' +
   'xmlns:viz="http://www.gexf.net/1.2draft/viz" version="1.2">\n';
 const VIZ_AXES = 3;
 const HEX_COLOR = /^#([\da-f]{2})([\da-f]{2})([\da-f]{2})([\da-f]{2})?$/i;
-const RGB_COLOR = /^rgb\(\s*(\d+)\s*,\s*(\d+)\s*,\s*(\d+)\s*\)$/i;
 
 /** GEXF with the coordinates, sizes and colours in its viz module, where Gephi looks for them. */
 export function* writeGexf(graph: Graph, drawing: Placement): Generator<Uint8Array> {

@@ -128,6 +128,9 @@ function colors(attributes: Attributes, names: string[]): TextColumn | undefined
   return firstText(columns, (value) => first(value) || undefined);
 }
 
+/** A colour as sigma and Gephi's JSON spell it, with its three channels. */
+export const RGB_COLOR = /^rgb\(\s*(\d+)\s*,\s*(\d+)\s*,\s*(\d+)\s*\)$/i;
+
 /** Gephi's GraphML keeps a colour in three attributes. */
 const CHANNELS = ["r", "g", "b"];
 
