@@ -4,12 +4,12 @@ import { escapeXml } from "../formats/escape.ts";
 import { isMissing } from "../graph/values.ts";
 import { channels, toHex } from "./color.ts";
 import { byImportance, labelKind, labelTexts } from "./labels.ts";
-import { indices, range } from "./numbers.ts";
+import { range } from "./numbers.ts";
 import type { PictureOptions } from "./options.ts";
 import type { PageData } from "./page_data.ts";
 import { formatNumber } from "./scales.ts";
 import type { Scene } from "./scene.ts";
-import { hasArrows } from "./strokes.ts";
+import { edgesWithArrows } from "./strokes.ts";
 import { legendSvg } from "./svg.ts";
 import { FONT_FAMILY, plainText } from "./text.ts";
 import { BODY, NOTICES, SCRIPT, STYLE } from "./viewer.generated.ts";
@@ -89,9 +89,7 @@ function describePage(scene: Scene, options: PictureOptions): PageData {
       sources: Array.from(subject.sources),
       targets: Array.from(subject.targets),
       colors: Array.from(strokes.colors, (color, edge) => entryFor(color, strokes.opacities[edge])),
-      arrows: hasArrows(subject)
-        ? [...indices(subject.edges.length)].filter((edge) => subject.isArc(edge))
-        : [],
+      arrows: edgesWithArrows(subject),
       width: round(strokes.width),
     },
     labelKind: labelKind(graph, options),

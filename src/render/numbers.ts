@@ -8,17 +8,20 @@ export function clamp(value: number, least: number, greatest: number): number {
 export function range(values: ArrayLike<number>): [least: number, greatest: number] {
   let least = Infinity, greatest = -Infinity;
   for (let i = 0; i < values.length; i++) {
-    if (values[i] < least) least = values[i];
-    if (values[i] > greatest) greatest = values[i];
+    const value = values[i];
+    if (value < least) least = value;
+    if (value > greatest) greatest = value;
   }
   return [least, greatest];
 }
 
 /** The median of an even sample, NaN aside. It is NaN when nothing is left. */
 export function median(values: Float64Array): number {
-  const known = values.filter((value) => !Number.isNaN(value));
-  const stride = Math.ceil(known.length / SAMPLE_SIZE);
-  const sample = known.filter((_, i) => i % stride === 0).sort();
+  const stride = Math.ceil(values.length / SAMPLE_SIZE) | 1;
+  const sample = new Float64Array(Math.ceil(values.length / stride)).map((_, i) =>
+    values[i * stride]
+  )
+    .filter((value) => !Number.isNaN(value)).sort();
   return sample[sample.length >> 1] ?? NaN;
 }
 

@@ -16,7 +16,7 @@ export async function renderPicture(
     case "svg":
       return (await import("./svg.ts")).writeSvg(scene);
     case "png":
-      return [await (await import("./png/png.ts")).writePng(scene)];
+      return (await import("./png/png.ts")).writePng(scene);
     case "html":
       return (await import("./html.ts")).writeHtml(scene, options);
   }

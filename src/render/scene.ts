@@ -5,7 +5,7 @@ import { arrange, type Arrangement, choosePage } from "./arrangement.ts";
 import { type Color, luma } from "./color.ts";
 import { chooseColors } from "./coloring.ts";
 import { wishForLabels } from "./labels.ts";
-import { clamp, indices, range } from "./numbers.ts";
+import { clamp, range } from "./numbers.ts";
 import type { PictureOptions } from "./options.ts";
 import { project, type Projection } from "./projection.ts";
 import { ownSizes } from "./sizes.ts";
@@ -88,13 +88,18 @@ function textOn(background: Color): Text["colors"] {
   return { background, text: luma(background) > 0.55 ? light.text : light.background };
 }
 
-/** In pixels: 700 for 30 vertices, 1400 for a thousand, 2400 for a million, or more for labels. */
+/** In pixels: 700 for 30 vertices, 1400 for a thousand, 2000 from 40,000 on, or more for labels. */
 function defaultSide(vertexCount: number, labelCount: number): number {
   const hundreds = Math.max(4 * Math.log10(vertexCount + 1) + 1.5, 1.4 * Math.sqrt(labelCount));
-  return 100 * Math.round(clamp(hundreds, 5, 24));
+  return 100 * Math.round(clamp(hundreds, 5, 20));
 }
 
 function drawingOrder(radii: Float32Array, priorities?: Float64Array): Uint32Array {
-  const order = indices(radii.length).filter((vertex) => radii[vertex] > 0);
+  const all = new Uint32Array(radii.length);
+  let count = 0;
+  for (let vertex = 0; vertex < radii.length; vertex++) {
+    if (radii[vertex] > 0) all[count++] = vertex;
+  }
+  const order = all.subarray(0, count);
   return priorities ? order.sort((a, b) => priorities[a] - priorities[b] || a - b) : order;
 }

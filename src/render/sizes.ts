@@ -27,7 +27,8 @@ const SPACING_SAMPLE = 2000, LEAF_SIZE = 16;
 export function ownSizes({ graph, placement }: Subject, seen: Projection): OwnSizes | undefined {
   const stated = vertexRadii(graph);
   if (!stated) return undefined;
-  const usual = median(stated), radii = stated.map((radius) => radius >= 0 ? radius : usual);
+  const usual = median(stated.filter((radius) => radius >= 0));
+  const radii = stated.map((radius) => radius >= 0 ? radius : usual);
   if (placement.units !== "given") return { radii, areToScale: false };
   // Discs that would more than fill the picture, or vanish in it, belong to some other scale.
   const [west, east] = extent(seen.xs, radii), [south, north] = extent(seen.ys, radii);

@@ -13,19 +13,11 @@ export class Subject {
   #adjacency?: Adjacency;
 
   constructor(readonly graph: Graph, readonly placement: Placement) {
-    const { ids, sources, targets, weights } = graph;
-    const [edges, from, to] = [0, 1, 2].map(() => new Uint32Array(sources.length));
-    let count = 0;
-    for (let edge = 0; edge < sources.length; edge++) {
-      if (sources[edge] === targets[edge] || weights?.[edge] === 0) continue;
-      from[count] = sources[edge];
-      to[count] = targets[edge];
-      edges[count++] = edge;
-    }
-    this.vertexCount = ids.length;
-    this.edges = edges.subarray(0, count);
-    this.sources = from.subarray(0, count);
-    this.targets = to.subarray(0, count);
+    this.vertexCount = graph.ids.length;
+    this.edges = drawnEdges(graph);
+    const areAllDrawn = this.edges.length === graph.sources.length;
+    this.sources = areAllDrawn ? graph.sources : pick(graph.sources, this.edges);
+    this.targets = areAllDrawn ? graph.targets : pick(graph.targets, this.edges);
   }
 
   get adjacency(): Adjacency {
@@ -47,4 +39,19 @@ export class Subject {
   onDrawnEdges<T>(column: ArrayLike<T>): T[] {
     return Array.from(this.edges, (edge) => column[edge]);
   }
+}
+
+function drawnEdges({ sources, targets, weights }: Graph): Uint32Array {
+  const edges = new Uint32Array(sources.length);
+  let count = 0;
+  for (let edge = 0; edge < sources.length; edge++) {
+    if (sources[edge] !== targets[edge] && weights?.[edge] !== 0) edges[count++] = edge;
+  }
+  return edges.subarray(0, count);
+}
+
+function pick(ends: Uint32Array, edges: Uint32Array): Uint32Array {
+  const picked = new Uint32Array(edges.length);
+  for (let i = 0; i < edges.length; i++) picked[i] = ends[edges[i]];
+  return picked;
 }

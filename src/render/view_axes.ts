@@ -22,7 +22,9 @@ export function viewAxes({ yaw, pitch }: View): number[][] {
 export function along(positions: ArrayLike<number>, axis: readonly number[]): Float64Array {
   const coordinates = new Float64Array(positions.length / axis.length);
   for (let point = 0, at = 0; point < coordinates.length; point++) {
-    for (let i = 0; i < axis.length; i++) coordinates[point] += axis[i] * positions[at++];
+    let sum = 0;
+    for (let i = 0; i < axis.length; i++) sum += axis[i] * positions[at++];
+    coordinates[point] = sum;
   }
   return coordinates;
 }

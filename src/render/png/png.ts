@@ -1,11 +1,11 @@
-import { encode } from "npm:fast-png@8.0.0";
 import type { Scene } from "../scene.ts";
 import { Canvas } from "./canvas.ts";
+import { encodePng } from "./encode.ts";
 import { paintStrokes } from "./ink.ts";
 import { polygonMask } from "./mask.ts";
 
 /** The scene, anti-aliased, as the bytes of a PNG file. */
-export async function writePng(scene: Scene): Promise<Uint8Array> {
+export async function writePng(scene: Scene): Promise<Uint8Array[]> {
   const { frame, theme, strokes, dots: { order, radii, colors, rim }, labels, legend } = scene;
   const canvas = new Canvas(frame.width, frame.height);
   paintStrokes(canvas, strokes, theme.background);
@@ -28,5 +28,5 @@ export async function writePng(scene: Scene): Promise<Uint8Array> {
   }));
   const texts = [...labels, ...captions ?? []];
   if (texts.length > 0) await (await import("./lettering.ts")).paintTexts(canvas, texts, scene);
-  return encode({ width: canvas.width, height: canvas.height, data: canvas.pixels, channels: 3 });
+  return encodePng(canvas);
 }
