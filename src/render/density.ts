@@ -7,7 +7,10 @@ const DENSE = 0.5;
 const FADING = 0.85;
 /** Along the picture's longer side. The grid has a border of empty cells round them. */
 const CELLS = 96, BORDER = 2, STRIDE = CELLS + 2 * BORDER;
-const MOST_SAMPLES = 12;
+/** In pixels. In a smaller cell a lone edge would count as dense. */
+const SMALLEST_CELL = 8;
+/** An edge is sampled in each cell on its way, unless the edges are too many for that. */
+const SAMPLES_IN_ALL = 2e6, FEWEST_SAMPLES = 8;
 
 /** Adds up the ink in a coarse grid, and gives each edge the mean opacity along its way. */
 export function opacitiesByDensity(
@@ -16,7 +19,7 @@ export function opacitiesByDensity(
   strokeWidth: number,
   side: number,
 ): Float32Array {
-  const cellsPerPixel = CELLS / side;
+  const cellsPerPixel = Math.min(CELLS / side, 1 / SMALLEST_CELL);
   const ink = spreadInk(segments, lengths, cellsPerPixel);
   // A mean weighted by ink, or the blank paper round a drawing would darken its rim.
   const squares = blur(ink.map((length) => length * length));
@@ -31,7 +34,7 @@ export function opacitiesByDensity(
 function spreadInk(segments: Float32Array, lengths: Float32Array, scale: number): Float64Array {
   const ink = new Float64Array(STRIDE * STRIDE);
   for (let edge = 0; edge < lengths.length; edge++) {
-    const samples = sampleCount(lengths[edge] * scale);
+    const samples = sampleCount(lengths[edge] * scale, lengths.length);
     for (let i = 0; i < samples; i++) {
       const x = pointOn(segments, 4 * edge, (i + 0.5) / samples) * scale + BORDER;
       const y = pointOn(segments, 4 * edge + 1, (i + 0.5) / samples) * scale + BORDER;
@@ -50,7 +53,7 @@ function meansAlong(
 ): Float32Array {
   const means = new Float32Array(lengths.length);
   for (let edge = 0; edge < lengths.length; edge++) {
-    const samples = sampleCount(lengths[edge] * scale);
+    const samples = sampleCount(lengths[edge] * scale, lengths.length);
     for (let i = 0; i < samples; i++) {
       const x = pointOn(segments, 4 * edge, (i + 0.5) / samples) * scale + BORDER - 0.5;
       const y = pointOn(segments, 4 * edge + 1, (i + 0.5) / samples) * scale + BORDER - 0.5;
@@ -63,8 +66,8 @@ function meansAlong(
   return means;
 }
 
-function sampleCount(cellsLong: number): number {
-  return Math.min(1 + cellsLong | 0, MOST_SAMPLES);
+function sampleCount(cellsLong: number, edges: number): number {
+  return 1 + Math.min(cellsLong, FEWEST_SAMPLES + SAMPLES_IN_ALL / edges) | 0;
 }
 
 function pointOn(segments: Float32Array, at: number, share: number): number {
