@@ -1,0 +1,95 @@
+// Typed views of a bare address, so that kernels index memory as the host indexes typed arrays.
+// DIM, the number of dimensions, is set by the build: each kernel is compiled for 2 and for 3.
+
+@unmanaged
+export class Span<T> {
+  @inline @operator("[]")
+  get(index: i32): T {
+    return load<T>(changetype<usize>(this) + <usize> index * sizeof<T>());
+  }
+
+  @inline @operator("[]=")
+  set(index: i32, value: T): void {
+    store<T>(changetype<usize>(this) + <usize> index * sizeof<T>(), value);
+  }
+
+  /** The part of this span that begins at `index`. */
+  @inline
+  after(index: i32): Span<T> {
+    return changetype<Span<T>>(changetype<usize>(this) + <usize> index * sizeof<T>());
+  }
+
+  /** Four 32-bit entries from `index` on. */
+  @inline
+  four(index: i32): v128 {
+    return v128.load(changetype<usize>(this.after(index)));
+  }
+
+  @inline
+  setFour(index: i32, values: v128): void {
+    v128.store(changetype<usize>(this.after(index)), values);
+  }
+
+  /** One 32-bit entry in every lane. */
+  @inline
+  splat(index: i32): v128 {
+    return v128.load32_splat(changetype<usize>(this.after(index)));
+  }
+}
+
+export type Ints = Span<i32>;
+export type Floats = Span<f32>;
+export type Doubles = Span<f64>;
+
+/** DIM floats per vertex, read into the first DIM lanes. The other lanes mean nothing. */
+@unmanaged
+export class Vectors {
+  @inline @operator("[]")
+  get(vertex: i32): v128 {
+    const address = changetype<usize>(this) + <usize> vertex * (4 * DIM);
+    return DIM == 2 ? v128.load64_zero(address) : v128.load(address);
+  }
+
+  @inline @operator("[]=")
+  set(vertex: i32, vector: v128): void {
+    const address = changetype<usize>(this) + <usize> vertex * (4 * DIM);
+    v128.store64_lane(address, vector, 0);
+    if (DIM == 3) v128.store32_lane(address, vector, 2, 8);
+  }
+}
+
+/** DIM doubles per vertex. Only differences are rounded to floats, so long paths stay precise. */
+@unmanaged
+export class Points {
+  @inline
+  xy(vertex: i32): v128 {
+    return v128.load(changetype<usize>(this) + <usize> vertex * (8 * DIM));
+  }
+
+  @inline
+  z(vertex: i32): v128 {
+    if (DIM == 2) return f64x2.splat(0);
+    return v128.load64_zero(changetype<usize>(this) + <usize> vertex * (8 * DIM), 16);
+  }
+
+  /** A vertex's position less the point (xy, z), as floats. Unused lanes are 0. */
+  @inline
+  offset(vertex: i32, xy: v128, z: v128): v128 {
+    const flat = f32x4.demote_f64x2_zero(f64x2.sub(this.xy(vertex), xy));
+    if (DIM == 2) return flat;
+    return i64x2.shuffle(flat, f32x4.demote_f64x2_zero(f64x2.sub(this.z(vertex), z)), 0, 2);
+  }
+
+  @inline
+  rounded(vertex: i32): v128 {
+    return this.offset(vertex, f64x2.splat(0), f64x2.splat(0));
+  }
+}
+
+export function clear(address: usize, bytes: usize): void {
+  memory.fill(address, 0, bytes);
+}
+
+export function move(to: usize, from: usize, bytes: usize): void {
+  memory.copy(to, from, bytes);
+}

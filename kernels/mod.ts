@@ -1,0 +1,13 @@
+// What the host can call. A kernel that begins with `from, to` works on one chunk of a range.
+export { clear, move } from "./arrays.ts";
+export { attract } from "./attraction.ts";
+export { compose, contract, listMembers, weakenBonds } from "./contraction.ts";
+export { addCorrection, restrict, sweepBackward, sweepForward } from "./cycle.ts";
+export { match, numberPairs } from "./matching.ts";
+export { measureSpacing, prolong } from "./prolongation.ts";
+export { setThread } from "./thread.ts";
+export { repel, repulsiveEnergy, SERIES_FLOATS } from "./traversal.ts";
+export { BLOCK_FLOATS, LEAF_SIZE } from "./tree.ts";
+export { fitBranches, fitCrown } from "./tree_moments.ts";
+export { halveRange, orderRange, writeRecords } from "./tree_order.ts";
+export { advance, combine, dot, moment, multiply } from "./vectors.ts";

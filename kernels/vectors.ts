@@ -1,0 +1,50 @@
+// The solvers' long vectors. They are padded with zeros to a multiple of four entries.
+import type { Doubles, Floats } from "./arrays.ts";
+import { all, first, mul, mulAdd, total } from "./lanes.ts";
+
+export function dot(from: i32, to: i32, a: Floats, b: Floats): f64 {
+  let sum = all(0);
+  for (let i = from; i < to; i += 4) sum = mulAdd(a.four(i), b.four(i), sum);
+  return first(total(sum));
+}
+
+/** result = base + factor·addend. Returns result · probe, which saves a pass over memory. */
+export function combine(
+  from: i32,
+  to: i32,
+  result: Floats,
+  base: Floats,
+  factor: f32,
+  addend: Floats,
+  probe: Floats,
+): f64 {
+  let sum = all(0);
+  for (let i = from; i < to; i += 4) {
+    const value = mulAdd(addend.four(i), all(factor), base.four(i));
+    result.setFour(i, value);
+    sum = mulAdd(value, probe.four(i), sum);
+  }
+  return first(total(sum));
+}
+
+export function multiply(from: i32, to: i32, result: Floats, factor: f32, vector: Floats): void {
+  for (let i = from; i < to; i += 4) result.setFour(i, mul(vector.four(i), all(factor)));
+}
+
+/** positions += step·direction */
+export function advance(
+  from: i32,
+  to: i32,
+  positions: Doubles,
+  step: f64,
+  direction: Floats,
+): void {
+  for (let i = from; i < to; i++) positions[i] += step * <f64> direction[i];
+}
+
+/** positions · vector */
+export function moment(from: i32, to: i32, positions: Doubles, vector: Floats): f64 {
+  let sum: f64 = 0;
+  for (let i = from; i < to; i++) sum += positions[i] * <f64> vector[i];
+  return sum;
+}

@@ -1,0 +1,48 @@
+/**
+ * Fast, converged force-directed graph layout. It needs no permission, and uses web APIs only.
+ *
+ * ```ts
+ * import { formatLayout, layout, parseGraph } from "@untwist/layout";
+ *
+ * const graph = await parseGraph("a b\nb c\nc a\n");
+ * const drawing = await layout(graph, { seed: 7 });
+ * const svg = await formatLayout(graph, drawing, { format: "svg" });
+ * ```
+ *
+ * @module
+ */
+
+export {
+  coordinateNewton,
+  type CoordinateNewtonOptions,
+  layout,
+  layoutSync,
+} from "./src/layout.ts";
+export { measure, type MeasureOptions, type Measures } from "./src/metrics/measure.ts";
+export {
+  type ArrayInput,
+  createGraph,
+  type CreateOptions,
+  type EdgeListInput,
+  type EdgeTuple,
+  type GraphInput,
+  type Link,
+  type NodeLinkInput,
+} from "./src/graph/create.ts";
+export {
+  type GraphData,
+  type InputFormat,
+  parseGraph,
+  type ParseOptions,
+} from "./src/formats/parse.ts";
+export {
+  formatLayout,
+  type FormatOptions,
+  type GraphvizAttributes,
+  type OutputFormat,
+} from "./src/formats/format.ts";
+export { InputError, LimitError, OptionError, ParseError } from "./src/errors.ts";
+export type { Drawing, Iteration, LayoutStats, Placement } from "./src/drawing.ts";
+export type { Attributes, Graph, VertexId } from "./src/graph/graph.ts";
+export type { GivenPositions, LayoutOptions, Progress } from "./src/options.ts";
+export type { PictureOptions } from "./src/render/options.ts";

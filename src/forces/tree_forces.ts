@@ -1,0 +1,94 @@
+import type { Level } from "../multilevel/level.ts";
+import { combine, moment } from "../solvers/vectors.ts";
+import { type Machine, VERTEX_GRAIN } from "../wasm/machine.ts";
+import { type Forces, type Model, repulsiveStrength } from "./forces.ts";
+import { t } from "../tune.ts";
+import { RepulsionTree } from "./tree.ts";
+
+/** What the last gradient saw of the Hessian. */
+export interface Curvature {
+  /** a·d/k for each arc. */
+  readonly stiffness: Float32Array;
+  /** Σ qᵢ·qⱼ/dᴾ⁺¹ over each vertex's near field. */
+  readonly curvature: Float32Array;
+  /** The factor on repulsion. */
+  readonly strength: number;
+}
+
+/**
+ * An edge keeps this share of its last stiffness. One that passes through length 0, as when a branch
+ * flips over, would otherwise look slack, and the next step would fling its end away.
+ */
+const STIFFNESS_MEMORY = 0.7;
+
+/** The forces in 2D and 3D, from the SIMD kernels. */
+export class TreeForces implements Forces, Curvature {
+  readonly level: Level;
+  readonly model: Model;
+  readonly stiffness: Float32Array;
+  readonly curvature: Float32Array;
+  strength: number;
+  /**
+   * Whether each gradient first sets `strength` so that the drawing's present scale is the best one.
+   * The solver then works on the shape alone, and never spends steps on growing or shrinking.
+   */
+  balances = false;
+  #machine: Machine;
+  #tree: RepulsionTree;
+  #push: Float32Array;
+  #memory = 0;
+
+  constructor(machine: Machine, level: Level, model: Model) {
+    const { arena, dimensions } = machine;
+    this.level = level;
+    this.model = model;
+    this.stiffness = arena.floats(level.neighbours.length);
+    this.curvature = arena.floats(level.size);
+    this.strength = repulsiveStrength(level.k, model.exponent);
+    this.#machine = machine;
+    this.#tree = new RepulsionTree(machine, level.charges, model.exponent);
+    this.#push = arena.floats(level.size * dimensions);
+  }
+
+  gradient(positions: Float64Array, into: Float32Array): number {
+    const { theta, exponent, nearest = 0 } = this.model, push = this.#push;
+    const tension = this.#attract(positions, into, nearest);
+    this.#memory = t("mem", STIFFNESS_MEMORY);
+    // The tree cannot sort what is not a number, and the solver will step back in any case.
+    if (!Number.isFinite(tension)) return Infinity;
+    this.#tree.repel(positions, theta, nearest, push, this.curvature);
+    if (this.balances) {
+      this.strength = tension /
+        (exponent === 1 ? this.level.pairCount : -moment(this.#machine, positions, push));
+    }
+    combine(this.#machine, into, into, this.strength, push, into);
+    return tension;
+  }
+
+  tension(positions: Float64Array): number {
+    this.#memory = 0;
+    return this.#attract(positions, this.#push, 0);
+  }
+
+  repulsion(positions: Float64Array): number {
+    return this.#tree.energy(positions, this.model.theta);
+  }
+
+  #attract(positions: Float64Array, into: Float32Array, nearest: number): number {
+    const { size, offsets, neighbours, weights, k } = this.level;
+    return this.#machine.spread(
+      "attract",
+      size,
+      VERTEX_GRAIN,
+      offsets,
+      neighbours,
+      weights,
+      1 / k,
+      nearest,
+      this.#memory,
+      positions,
+      into,
+      this.stiffness,
+    ) / 2;
+  }
+}

@@ -1,0 +1,117 @@
+import { type Random, randomIndex } from "../random.ts";
+import type { Steps } from "../run.ts";
+import { type Machine, VERTEX_GRAIN } from "../wasm/machine.ts";
+import type { Level } from "./level.ts";
+import { t } from "../tune.ts";
+
+/** How one level's vertices merge into the groups that are the next level's. */
+export interface Merge {
+  readonly fine: Level;
+  readonly coarse: Level;
+  /** Each fine vertex's group. */
+  readonly parents: Uint32Array;
+  /** Group g is members[starts[g]] up to members[starts[g + 1]]. */
+  readonly starts: Uint32Array;
+  readonly members: Uint32Array;
+  /** Each fine arc's coarse arc. */
+  readonly coarseArcs: Uint32Array;
+}
+
+/** Above this size a level merges by fours, which halves the work. Below it, gentler steps are free. */
+const MERGE_TWICE_ABOVE = 500;
+/** A free neighbour is no partner if it scores less than this share of the best neighbour. */
+const WEAKEST_MATCH = 0.01;
+
+/** Merges vertices again and again, until no edge is left. Finest first. */
+export function* coarsen(machine: Machine, finest: Level, random: Random): Steps<Merge[]> {
+  const merges: Merge[] = [];
+  for (let level = finest; level.neighbours.length > 0; level = merges.at(-1)!.coarse) {
+    const mark = machine.arena.mark;
+    let merge = mergePairs(machine, level, random);
+    if (level.size > t("twice", MERGE_TWICE_ABOVE)) {
+      yield;
+      merge = chain(machine, merge, mergePairs(machine, merge.coarse, random));
+    }
+    merges.push(compact(machine, mark, merge));
+    yield;
+  }
+  // Until here the weights were plain sums, which is what matching and the next level need.
+  for (const { coarse: { size, offsets, neighbours, charges, weights } } of merges) {
+    machine.spread("weakenBonds", size, VERTEX_GRAIN, offsets, neighbours, charges, weights);
+  }
+  return merges;
+}
+
+function mergePairs(machine: Machine, fine: Level, random: Random): Merge {
+  const { arena } = machine, arcs = fine.neighbours.length;
+  const rows = [fine.offsets, fine.neighbours, fine.weights, fine.charges] as const;
+  const parents = arena.ints(fine.size),
+    members = arena.ints(fine.size),
+    coarseArcs = arena.ints(arcs);
+  const scratch = arena.ints(fine.size), start = t("rot", 1) ? randomIndex(random, fine.size) : 0;
+  machine.call("match", fine.size, ...rows, start, t("weakest", WEAKEST_MATCH), scratch, parents);
+  const size = machine.call("numberPairs", fine.size, scratch, parents);
+
+  const starts = arena.ints(size + 1), offsets = arena.ints(size + 1), charges = arena.floats(size);
+  const neighbours = arena.ints(arcs), weights = arena.floats(arcs);
+  machine.call("listMembers", fine.size, size, parents, starts, members);
+  const pairCount = machine.call(
+    "contract",
+    size,
+    starts,
+    members,
+    parents,
+    ...rows,
+    coarseArcs,
+    offsets,
+    neighbours,
+    weights,
+    charges,
+    scratch,
+  );
+  const coarse = {
+    size,
+    offsets,
+    charges,
+    pairCount,
+    k: fine.k,
+    neighbours: neighbours.subarray(0, offsets[size]),
+    weights: weights.subarray(0, offsets[size]),
+  };
+  return { fine, coarse, parents, starts, members, coarseArcs };
+}
+
+/** Two merges as one. Reuses the arrays of both. */
+function chain(machine: Machine, first: Merge, second: Merge): Merge {
+  const { parents, members, coarseArcs } = first, { coarse, starts } = second;
+  machine.spread("compose", parents.length, 8 * VERTEX_GRAIN, parents, second.parents);
+  machine.spread("compose", coarseArcs.length, 8 * VERTEX_GRAIN, coarseArcs, second.coarseArcs);
+  machine.arena.clear(starts.byteOffset, starts.byteLength);
+  machine.call("listMembers", parents.length, coarse.size, parents, starts, members);
+  return { ...first, coarse, starts };
+}
+
+/** Gives back the scratch space between a merge's arrays. */
+function compact({ arena }: Machine, mark: number, merge: Merge): Merge {
+  const { coarse } = merge;
+  const [parents, members, coarseArcs, starts, offsets, charges, neighbours, weights] = arena
+    .keepOnly(
+      mark,
+      merge.parents,
+      merge.members,
+      merge.coarseArcs,
+      merge.starts,
+      coarse.offsets,
+      coarse.charges,
+      coarse.neighbours,
+      coarse.weights,
+    );
+  return {
+    fine: merge.fine,
+    coarse: { ...coarse, offsets, charges, neighbours, weights },
+    parents,
+    starts,
+    members,
+    coarseArcs,
+  };
+}

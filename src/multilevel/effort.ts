@@ -1,0 +1,72 @@
+import type { Settings } from "../settings.ts";
+import { t } from "../tune.ts";
+
+/** How hard to work on one level. */
+export interface Budget {
+  /** Stop when a step gains less than this share of the tension. */
+  readonly tolerance: number;
+  readonly theta: number;
+  readonly iterations: number;
+}
+
+interface Effort extends Budget {
+  /** First placements to choose among. */
+  readonly starts: number;
+  /** The starts are compared on the finest level that has at most this share of the vertices. */
+  readonly comparedAt: number;
+  /** The cap on the level next to the finest. Graphs with hubs creep on for ever. */
+  readonly coarseIterations: number;
+}
+
+export const EFFORTS: Record<Settings["effort"], Effort> = {
+  fast: {
+    tolerance: 2e-3,
+    theta: 1,
+    iterations: 10,
+    coarseIterations: 5,
+    starts: 2,
+    comparedAt: 0,
+  },
+  normal: {
+    tolerance: 1e-4,
+    theta: 0.9,
+    iterations: 40,
+    coarseIterations: 12,
+    starts: 6,
+    comparedAt: 0.01,
+  },
+  best: {
+    tolerance: 3e-6,
+    theta: 0.6,
+    iterations: 400,
+    coarseIterations: 60,
+    starts: 24,
+    comparedAt: 0.1,
+  },
+};
+
+/** A component below this size is done in moments, so it gets a finer tolerance and more iterations. */
+const SMALL = 5000;
+const MOST_EXTRA_CARE = 8;
+
+/** The budget for a level of `size` vertices in a component of `total`. */
+export function budgetFor(settings: Settings, size: number, total: number): Budget {
+  const e = EFFORTS[settings.effort], isFinest = size === total;
+  const effort = {
+    tolerance: t("tol", e.tolerance),
+    theta: t("theta", e.theta),
+    iterations: t("c2", e.iterations),
+    coarseIterations: t("c1", e.coarseIterations),
+  };
+  const care = isFinest ? Math.min(Math.max(1, SMALL / total), MOST_EXTRA_CARE) : 1;
+  // A coarser level is cheaper, and its faults cost more to mend later.
+  const coarseCap = effort.coarseIterations *
+    Math.min(Math.sqrt(Math.max(total, SMALL) / size) / 2, t("c0", 4));
+  return {
+    tolerance: effort.tolerance / (care * care),
+    theta: settings.theta ?? Math.max(effort.theta / care, effort.theta / 2),
+    iterations: isFinest
+      ? settings.iterations ?? Math.ceil(effort.iterations * care)
+      : Math.ceil(coarseCap),
+  };
+}

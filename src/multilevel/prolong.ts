@@ -1,0 +1,48 @@
+import { type Random, randomIndex } from "../random.ts";
+import { type Machine, VERTEX_GRAIN } from "../wasm/machine.ts";
+import type { Merge } from "./coarsen.ts";
+import { t } from "../tune.ts";
+
+/** How far a vertex starts from its parent towards its neighbours' parents. */
+const BLEND = 0.5;
+/** Parts the members of a group, as a share of the group's distance to its neighbours. */
+const JITTER = 0.05;
+
+/** Places a level's vertices from the positions of their groups. */
+export function prolong(
+  machine: Machine,
+  { fine, coarse, parents }: Merge,
+  coarsePositions: Float64Array,
+  positions: Float64Array,
+  random: Random,
+): void {
+  const { arena, dimensions } = machine, mark = arena.mark, spacing = arena.doubles(coarse.size);
+  machine.spread(
+    "measureSpacing",
+    coarse.size,
+    VERTEX_GRAIN,
+    dimensions,
+    coarse.offsets,
+    coarse.neighbours,
+    coarse.weights,
+    coarsePositions,
+    spacing,
+  );
+  machine.spread(
+    "prolong",
+    fine.size,
+    VERTEX_GRAIN,
+    dimensions,
+    fine.offsets,
+    fine.neighbours,
+    fine.weights,
+    parents,
+    coarsePositions,
+    spacing,
+    positions,
+    t("blend", BLEND),
+    t("jitter", JITTER),
+    randomIndex(random, 2 ** 32),
+  );
+  arena.release(mark);
+}

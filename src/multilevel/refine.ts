@@ -1,0 +1,100 @@
+import type { Context } from "../context.ts";
+import { energyNoise, withEnergy } from "../forces/create.ts";
+import { ExactForces } from "../forces/exact.ts";
+import { scaleOptimally } from "../forces/forces.ts";
+import { TreeForces } from "../forces/tree_forces.ts";
+import { presentPoints } from "../geometry/points.ts";
+import type { Steps } from "../run.ts";
+import { follow } from "../solvers/follow.ts";
+import { descendLbfgs } from "../solvers/lbfgs.ts";
+import { descendPreconditioned } from "../solvers/preconditioned_lbfgs.ts";
+import type { Descent, Objective } from "../solvers/solver.ts";
+import { holding } from "../steering/pins.ts";
+import type { Merge } from "./coarsen.ts";
+import type { Budget } from "./effort.ts";
+import type { Level } from "./level.ts";
+import { createVCycle } from "./v_cycle.ts";
+
+/** A level with its drawing. */
+export interface Stage {
+  readonly level: Level;
+  /** From this level upward. */
+  readonly merges: readonly Merge[];
+  readonly positions: Float64Array;
+  /** The points that vertices are held at, or NaN. */
+  readonly pins?: Float64Array;
+}
+
+/** A curvature so high that the preconditioner moves neither this vertex nor a group that it is in. */
+const IMMOVABLE = 1e24;
+/** Without a preconditioner, L-BFGS needs about this many times the iterations. */
+const UNPRECONDITIONED = 10;
+
+/**
+ * Improves a stage's drawing, and returns whether it converged. The drawing's scale is left free unless
+ * the `strength` of repulsion is given, which only 2D and 3D support.
+ */
+export function* refine(
+  context: Context,
+  stage: Stage,
+  budget: Budget,
+  strength?: number,
+): Steps<boolean> {
+  const { machine: { arena, dimensions }, settings, run } = context, mark = arena.mark;
+  if (budget.iterations === 0 || run.isOutOfTime) return false;
+  const pinned = stage.pins ? presentPoints(stage.pins, dimensions) : [];
+  if (pinned.length === stage.level.size) return true;
+  const isFast = dimensions <= 3;
+  const descent = isFast
+    ? fastDescent(context, stage, budget, pinned, strength)
+    : exactDescent(context, stage, pinned);
+  const cap = isFast || budget.iterations === settings.iterations
+    ? budget.iterations
+    : UNPRECONDITIONED * budget.iterations;
+  const converged = yield* follow(context, descent, stage.level.size, cap);
+  arena.release(mark);
+  return converged;
+}
+
+function fastDescent(
+  { machine, exponent }: Context,
+  { level, merges, positions }: Stage,
+  { theta, tolerance }: Budget,
+  pinned: number[],
+  strength?: number,
+): Descent {
+  const forces = new TreeForces(machine, level, { exponent, theta });
+  if (strength === undefined) forces.balances = true;
+  else forces.strength = strength;
+  const objective: Objective = (at, gradient) => {
+    const tension = forces.gradient(at, gradient);
+    for (const vertex of pinned) forces.curvature[vertex] = IMMOVABLE;
+    return tension;
+  };
+  const precondition = createVCycle(machine, merges, forces);
+  // The drawing's scale is arbitrary here. At its best scale, with P = 1, the tension is k²·Σ qᵢ·qⱼ.
+  const unit = level.k * level.k * level.pairCount;
+  return descendPreconditioned(
+    machine,
+    holding(objective, pinned, machine.dimensions),
+    precondition,
+    positions,
+    tolerance,
+    unit,
+  );
+}
+
+function exactDescent(
+  { machine, exponent }: Context,
+  { level, positions }: Stage,
+  pinned: number[],
+): Descent {
+  const forces = new ExactForces(level, { exponent, theta: 0 }, machine.dimensions);
+  scaleOptimally(forces, positions);
+  return descendLbfgs(
+    machine,
+    holding(withEnergy(forces), pinned, machine.dimensions),
+    positions,
+    energyNoise(forces),
+  );
+}

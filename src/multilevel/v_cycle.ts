@@ -1,0 +1,102 @@
+import type { Curvature } from "../forces/tree_forces.ts";
+import type { Preconditioner } from "../solvers/history.ts";
+import { type Machine, VERTEX_GRAIN } from "../wasm/machine.ts";
+import type { Merge } from "./coarsen.ts";
+import { t } from "../tune.ts";
+
+/** The share of the near repulsive curvature that goes on the diagonal. Without any, trees diverge. */
+const CURVATURE_SHARE = 0.15;
+/** A group moves as one, so the pairs within it stop counting: this is the factor for each halving. */
+const CURVATURE_DECAY = 0.5;
+/** Sweeps see old values across the ends of a chunk, so their chunks are longer than usual. */
+const SWEEP_GRAIN = 2 * VERTEX_GRAIN;
+
+/**
+ * One V-cycle of the graph Laplacian, with the edge stiffness a·d/k that the forces last saw, over
+ * the merges from their level upward. It stands for the inverse Hessian.
+ */
+export function createVCycle(
+  machine: Machine,
+  merges: readonly Merge[],
+  finest: Curvature,
+): Preconditioner {
+  const { arena, dimensions } = machine;
+  const stages = merges.map(({ fine, coarse }) => ({
+    diagonal: arena.floats(fine.size),
+    x: arena.floats(fine.size * dimensions),
+    stiffness: arena.floats(coarse.neighbours.length),
+    curvature: arena.floats(coarse.size),
+    coarseB: arena.floats(coarse.size * dimensions),
+    decay: coarse.size < fine.size / 2
+      ? t("cdecay", CURVATURE_DECAY) * t("cdecay", CURVATURE_DECAY)
+      : t("cdecay", CURVATURE_DECAY),
+  }));
+
+  function solve(
+    depth: number,
+    b: Float32Array,
+    stiffness: Float32Array,
+    curvature: Float32Array,
+    share: number,
+  ): void {
+    const { fine: { size, offsets, neighbours }, coarse, parents, starts, members, coarseArcs } =
+      merges[depth];
+    const next = stages[depth], { diagonal, x, coarseB } = next;
+    machine.spread(
+      "sweepForward",
+      size,
+      SWEEP_GRAIN,
+      offsets,
+      neighbours,
+      stiffness,
+      curvature,
+      share,
+      diagonal,
+      b,
+      x,
+    );
+    if (depth + 1 < merges.length) {
+      machine.spread(
+        "restrict",
+        coarse.size,
+        VERTEX_GRAIN / 2,
+        starts,
+        members,
+        offsets,
+        neighbours,
+        coarseArcs,
+        coarse.offsets,
+        stiffness,
+        curvature,
+        diagonal,
+        b,
+        x,
+        next.stiffness,
+        next.curvature,
+        coarseB,
+      );
+      solve(depth + 1, coarseB, next.stiffness, next.curvature, share * next.decay);
+      machine.spread("addCorrection", size, SWEEP_GRAIN, parents, coarseB, x);
+    }
+    machine.spread(
+      "sweepBackward",
+      size,
+      SWEEP_GRAIN,
+      offsets,
+      neighbours,
+      stiffness,
+      diagonal,
+      b,
+      x,
+    );
+  }
+
+  return (vector) =>
+    solve(
+      0,
+      vector,
+      finest.stiffness,
+      finest.curvature,
+      t("share", CURVATURE_SHARE) * finest.strength,
+    );
+}

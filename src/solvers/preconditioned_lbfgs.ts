@@ -1,0 +1,81 @@
+import type { Machine } from "../wasm/machine.ts";
+import { History, type Preconditioner } from "./history.ts";
+import type { Descent, Objective } from "./solver.ts";
+import { advance, combine, dot, multiply } from "./vectors.ts";
+import { t } from "../tune.ts";
+
+const HISTORY_LENGTH = 5;
+/** A step has overshot when the slope has turned to this share of its old size. */
+const OVERSHOOT = 0.5;
+/** A step that must shrink by less than this was near enough to linear to interpolate. */
+const SHORTEST_INTERPOLATION = 0.15;
+/** A step that raises the objective's magnitude by this factor has left the region that it modelled. */
+const BLOW_UP = 1.5;
+const MOST_RETRIES = 12;
+/** A pair whose slope changed by less than this share says more about noise than about curvature. */
+const LEAST_CURVATURE = 0.01;
+
+/**
+ * L-BFGS on the gradient alone, since an approximate energy is too noisy to search on. It trusts the
+ * preconditioner's unit step, and steps back only on an overshoot. `objective` returns the magnitude
+ * of the energy, and the solver stops when a step gains less than `tolerance` of it. It reports gains
+ * as if that magnitude were `unit`.
+ */
+export function* descendPreconditioned(
+  machine: Machine,
+  objective: Objective,
+  precondition: Preconditioner,
+  positions: Float64Array,
+  tolerance: number,
+  unit: number = 1,
+): Descent {
+  const { arena } = machine,
+    history = new History(machine, positions.length, t("hist", HISTORY_LENGTH));
+  const direction = arena.floats(positions.length);
+  let gradient = arena.floats(positions.length), previous = arena.floats(positions.length);
+  let magnitude = objective(positions, gradient);
+
+  /** Moves along `direction`, leaves the new gradient in `gradient`, and returns the step, or 0. */
+  function takeStep(slope: number): number {
+    let taken = 0;
+    for (let step = 1, retries = 0; retries < MOST_RETRIES; retries++) {
+      advance(machine, positions, step - taken, direction);
+      taken = step;
+      const reached = objective(positions, gradient), newSlope = dot(machine, gradient, direction);
+      // Where the slope would be 0, were it linear in the step.
+      const secant = reached < BLOW_UP * magnitude ? slope / (slope - newSlope) : NaN;
+      const isShort = !Number.isNaN(secant) && newSlope < -t("over", OVERSHOOT) * slope;
+      if (isShort || secant > t("virt", SHORTEST_INTERPOLATION)) {
+        magnitude = reached;
+        return isShort ? step : interpolate(step, secant);
+      }
+      step *= Math.max(secant || 0, 0.1);
+    }
+    advance(machine, positions, -taken, direction);
+    return 0;
+  }
+
+  /** Goes back to a share of the step, and estimates the gradient there instead of paying for it. */
+  function interpolate(step: number, share: number): number {
+    advance(machine, positions, step * (share - 1), direction);
+    multiply(machine, gradient, share, gradient);
+    combine(machine, gradient, gradient, 1 - share, previous, direction);
+    return step * share;
+  }
+
+  for (;;) {
+    const slope = history.findDirection(gradient, direction, (v) => {
+      precondition(v);
+      if (t("gamma", 1) != 1) multiply(machine, v, t("gamma", 1), v);
+    });
+    if (!(slope < 0)) return slope === 0;
+    [gradient, previous] = [previous, gradient];
+    const step = takeStep(slope);
+    if (step === 0) return false;
+    if (dot(machine, gradient, direction) - slope > LEAST_CURVATURE * -slope) {
+      history.add(step, direction, previous, gradient);
+    }
+    if ((t("full", 0) ? 1 : step) * -slope < tolerance * magnitude) return true;
+    yield unit * step * -slope / magnitude;
+  }
+}

@@ -1,0 +1,83 @@
+// Compiles kernels/ for 2D and 3D into src/wasm/kernels.generated.ts. With --check, only compares.
+import asc from "npm:assemblyscript@0.28.20/asc";
+
+const SOURCES = new URL("../kernels/", import.meta.url);
+const TARGET = new URL("../src/wasm/kernels.generated.ts", import.meta.url);
+
+/** How the host passes each type of parameter. Any other type is a number. */
+const HOST_TYPES: Record<string, string> = {
+  Ints: "Uint32Array",
+  Tree: "Uint32Array",
+  Floats: "Float32Array",
+  Vectors: "Float32Array",
+  Records: "Float32Array",
+  Doubles: "Float64Array",
+  Points: "Float64Array",
+};
+
+function readSource(name: string): string {
+  return Deno.readTextFileSync(new URL(name, SOURCES)).replaceAll("\r\n", "\n");
+}
+
+/**
+ * The kernels are written so that `deno fmt` and `deno lint` can read them. AssemblyScript wants
+ * plain imports, and `@inline` as a decorator, which TypeScript forbids on functions.
+ */
+function toAssemblyScript(source: string): string {
+  return source
+    .replace(/^import [^;]+;/gm, (line) => line.replaceAll("type ", "").replace('.ts"', '"'))
+    .replace(/(?<=^export \{[^;]+)\.ts"/gm, '"')
+    .replace(/@inline\s+\*\//g, "*/ @inline");
+}
+
+async function compile(dimensions: number): Promise<string> {
+  let binary: Uint8Array | undefined;
+  const { error, stderr } = await asc.main([
+    ...["mod.ts", "--outFile", "kernels.wasm", "--use", `DIM=${dimensions}`, "--runtime", "stub"],
+    ...["-O3", "--noAssert", "--enable", "simd,threads", "--importMemory", "--sharedMemory"],
+    ...["--noExportMemory", "--initialMemory", "1", "--maximumMemory", "65536"],
+    // Function names cost little, and make profiles and traps readable.
+    "--debug",
+  ], {
+    readFile: (name: string) => name.endsWith(".ts") ? toAssemblyScript(readSource(name)) : null,
+    writeFile: (_name: string, contents: string | Uint8Array) => {
+      binary = contents as Uint8Array;
+    },
+  });
+  if (error || !binary) throw new Error(`the kernels do not compile:\n${stderr.toString()}`);
+  return binary.toBase64();
+}
+
+/** The host's view of each function that mod.ts exports. */
+function declareKernels(): string[] {
+  const exportLists = readSource("mod.ts").matchAll(/export \{([^}]+)\} from "(.+)"/g);
+  return [...exportLists].flatMap(([, names, file]) => {
+    const functions = readSource(file).matchAll(/export function (\w+)\(([^)]*)\)/g);
+    return [...functions]
+      .filter(([, name]) => names.split(/[\s,]+/).includes(name))
+      .map(([, name, list]) => {
+        const parameters = [...list.matchAll(/(\w+): (\w+)/g)]
+          .map(([, parameter, type]) => `${parameter}: ${HOST_TYPES[type] ?? "number"}`);
+        return `  ${name}: [${parameters.join(", ")}];`;
+      });
+  });
+}
+
+const generated = `// Generated from kernels/ by \`deno task kernels\`. Do not edit.
+
+/** The parameters of each kernel. */
+export interface Kernels {
+${declareKernels().join("\n")}
+}
+
+export const KERNELS_2D: string = "${await compile(2)}";
+
+export const KERNELS_3D: string = "${await compile(3)}";
+`;
+
+if (!Deno.args.includes("--check")) {
+  Deno.writeTextFileSync(TARGET, generated);
+} else if (Deno.readTextFileSync(TARGET).replaceAll("\r\n", "\n") !== generated) {
+  console.error("src/wasm/kernels.generated.ts is stale: run `deno task kernels`");
+  Deno.exit(1);
+}
