@@ -3,10 +3,28 @@ const CHUNK_BYTES = 1 << 18;
 const SLACK_BYTES = 1 << 12;
 const LONGEST_NUMBER = 32;
 const ZERO = 0x30, MINUS = 0x2d, POINT = 0x2e;
-/** Digits are made in groups of up to this many, which fit 32-bit arithmetic. */
-const GROUP_DIGITS = 8;
+/** Bytes are stored this many at a time, which matters most before the code is optimised. */
+const WORD = 4;
 const POWERS_OF_TEN = Array.from({ length: 16 }, (_, power) => Number(`1e${power}`));
 const encoder = new TextEncoder();
+
+/** "0000" to "9999", each as a little-endian word. */
+const FOUR_DIGITS = new Int32Array(1e4).fill(0x30303030);
+for (let value = 1; value < 1e4; value++) {
+  FOUR_DIGITS[value] = FOUR_DIGITS[value / 10 | 0] >> 8 | ZERO + value % 10 << 24;
+}
+
+/** Text that is encoded once and written many times. */
+export interface Literal {
+  readonly words: Int32Array;
+  readonly length: number;
+}
+
+export function prepare(text: string): Literal {
+  const view = new DataView(encoder.encode(`${text}   `).buffer), length = view.byteLength - 3;
+  const words = new Int32Array(Math.ceil(length / WORD));
+  return { words: words.map((_, word) => view.getInt32(WORD * word, true)), length };
+}
 
 /** The most decimals that `ByteWriter.fixed` takes. */
 export const MAX_DECIMALS = POWERS_OF_TEN.length - 1;
@@ -17,6 +35,7 @@ export const MAX_DECIMALS = POWERS_OF_TEN.length - 1;
  */
 export class ByteWriter {
   #bytes = new Uint8Array(CHUNK_BYTES + SLACK_BYTES);
+  #view = new DataView(this.#bytes.buffer);
   #length = 0;
 
   /** Whether it is time to `take` a chunk. Writing on is safe: the buffer grows. */
@@ -41,7 +60,8 @@ export class ByteWriter {
 
   /** One byte, such as a character's code. */
   byte(code: number): this {
-    this.#reserve(1)[this.#length++] = code;
+    if (this.#length === this.#bytes.length) this.#reserve(1);
+    this.#bytes[this.#length++] = code;
     return this;
   }
 
@@ -72,34 +92,48 @@ export class ByteWriter {
     return this.integer(value);
   }
 
+  /** Text that `prepare` has encoded. For text on every row, this is several times faster. */
+  literal({ words, length }: Literal): this {
+    const at = this.#length;
+    if (at + length + WORD > this.#bytes.length) this.#reserve(length + WORD);
+    for (let word = 0; word < words.length; word++) {
+      this.#view.setInt32(at + WORD * word, words[word], true);
+    }
+    this.#length = at + length;
+    return this;
+  }
+
   /** A whole number that fits 32 bits with its sign. */
   integer(value: number): this {
-    this.#reserve(LONGEST_NUMBER);
-    if (value < 0) this.#bytes[this.#length++] = MINUS;
-    const size = Math.abs(value);
-    let digits = 1;
-    while (size >= POWERS_OF_TEN[digits]) digits++;
-    this.#digits(size, digits);
+    if (this.#length + LONGEST_NUMBER > this.#bytes.length) this.#reserve(LONGEST_NUMBER);
+    if (value < 0) {
+      this.#bytes[this.#length++] = MINUS;
+      value = -value;
+    }
+    if (value < 1e4) this.#digits(value, value < 10 ? 1 : value < 100 ? 2 : value < 1e3 ? 3 : 4);
+    else if (value < 1e8) {
+      this.#digits(value, value < 1e5 ? 5 : value < 1e6 ? 6 : value < 1e7 ? 7 : 8);
+    } else this.integer(Math.floor(value / 1e8)).#digits(value % 1e8, 8);
     return this;
   }
 
   /** A finite number rounded to at most `decimals` places, without trailing zeros. */
   fixed(value: number, decimals: number): this {
     const unit = POWERS_OF_TEN[decimals], size = Math.abs(value);
-    if (!(size < 2 ** 31 - 1)) return this.number(value);
-    let whole = size | 0, fraction = Math.round((size - whole) * unit);
-    const carry = fraction === unit ? 1 : 0;
-    whole += carry;
-    fraction -= carry * unit;
-    if (value < 0 && whole + fraction > 0) this.byte(MINUS);
-    this.integer(whole);
-    if (fraction === 0) return this;
-
-    const bytes = this.#bytes;
+    if (!(size < 0x7fffffff)) return this.number(value);
+    const whole = size | 0, fraction = Math.round((size - whole) * unit);
+    if (fraction === 0 || fraction === unit) {
+      return this.integer(Math.sign(value) * (whole + fraction / unit) | 0);
+    }
+    if (value < 0) this.byte(MINUS);
+    const bytes = this.integer(whole).#bytes;
     bytes[this.#length++] = POINT;
-    const high = Math.floor(fraction / POWERS_OF_TEN[GROUP_DIGITS]);
-    this.#digits(high, Math.max(decimals - GROUP_DIGITS, 0));
-    this.#digits(fraction - high * POWERS_OF_TEN[GROUP_DIGITS], Math.min(decimals, GROUP_DIGITS));
+    if (decimals <= 8) this.#digits(fraction | 0, decimals);
+    else {
+      const high = fraction / 1e8 | 0;
+      this.#digits(high, decimals - 8);
+      this.#digits(fraction - high * 1e8 | 0, 8);
+    }
     while (bytes[this.#length - 1] === ZERO) this.#length--;
     return this;
   }
@@ -110,15 +144,15 @@ export class ByteWriter {
     return index;
   }
 
+  /** From 1 to 8 digits, with leading zeros. Each store writes four, and the next may overlap it. */
   #digits(value: number, count: number): void {
-    const bytes = this.#bytes, start = this.#length;
-    let rest = value >>> 0;
-    for (let at = start + count - 1; at >= start; at--) {
-      const tens = (rest / 10) >>> 0;
-      bytes[at] = ZERO + rest - 10 * tens;
-      rest = tens;
+    const at = this.#length, low = value % 1e4;
+    if (count <= WORD) this.#view.setInt32(at, FOUR_DIGITS[low] >> 8 * (WORD - count), true);
+    else {
+      this.#view.setInt32(at, FOUR_DIGITS[(value - low) / 1e4] >> 8 * (2 * WORD - count), true);
+      this.#view.setInt32(at + count - WORD, FOUR_DIGITS[low], true);
     }
-    this.#length = start + count;
+    this.#length = at + count;
   }
 
   #reserve(count: number): Uint8Array {
@@ -126,6 +160,7 @@ export class ByteWriter {
       const larger = new Uint8Array(2 * (this.#length + count));
       larger.set(this.#bytes);
       this.#bytes = larger;
+      this.#view = new DataView(larger.buffer);
     }
     return this.#bytes;
   }

@@ -1,6 +1,6 @@
 import type { Placement } from "../drawing.ts";
 import type { Graph, VertexId } from "../graph/graph.ts";
-import { ByteWriter } from "./byte_writer.ts";
+import { ByteWriter, type Literal, prepare } from "./byte_writer.ts";
 import {
   avoidNames,
   axisNames,
@@ -14,15 +14,21 @@ import {
   vertexColumns,
 } from "./output.ts";
 
-const CLOSING_BRACE = 0x7d;
+/** Each item's start also closes the one before it. */
+const FIRST_NODE = prepare('\n{"id":'), NEXT_NODE = prepare('},\n{"id":');
+const FIRST_LINK = prepare('\n{"source":'), NEXT_LINK = prepare('},\n{"source":');
+const TARGET = keyOf("target");
 
 /** The node-link form that d3 and NetworkX read, with a node or a link on each line. */
 export function* writeJson(graph: Graph, drawing: Placement): Generator<Uint8Array> {
   const { ids, sources, targets } = graph;
   const out = new ByteWriter(), writeCoordinate = coordinateWriter(out, drawing);
-  const axisKeys = axisNames(drawing).map((name) => `,"${name}":`);
-  const nodeMembers = keyed(avoidNames(vertexColumns(graph, drawing), ["id"]));
-  const linkMembers = keyed(avoidNames(edgeColumns(graph), ["source", "target", "directed"]));
+  const axisKeys = axisNames(drawing).map(keyOf);
+  const writeNodeMembers = membersWriter(out, avoidNames(vertexColumns(graph, drawing), ["id"]));
+  const writeLinkMembers = membersWriter(
+    out,
+    avoidNames(edgeColumns(graph), ["source", "target", "directed"]),
+  );
   const isDirected = hasArcs(graph);
   const writeId = (id: VertexId) =>
     typeof id === "number" ? out.number(id) : out.text(JSON.stringify(id));
@@ -30,39 +36,41 @@ export function* writeJson(graph: Graph, drawing: Placement): Generator<Uint8Arr
   out.text(`{"directed":${isDirected},"multigraph":${hasRepeatedEdges(graph)},`);
   out.text(`"graph":${toJson(Object.fromEntries(graph.attributes)) ?? "{}"},\n"nodes":[`);
   yield* out.rows(ids.length, (vertex) => {
-    out.text(vertex === 0 ? '\n{"id":' : ',\n{"id":');
+    out.literal(vertex === 0 ? FIRST_NODE : NEXT_NODE);
     writeId(ids[vertex]);
     for (let axis = 0; axis < axisKeys.length; axis++) {
-      out.text(axisKeys[axis]);
+      out.literal(axisKeys[axis]);
       writeCoordinate(vertex, axis);
     }
-    closeWithMembers(out, nodeMembers, vertex);
+    writeNodeMembers?.(vertex);
   });
-  out.text('\n],\n"links":[');
+  out.text(`${ids.length > 0 ? "}" : ""}\n],\n"links":[`);
   yield* out.rows(sources.length, (edge) => {
-    out.text(edge === 0 ? '\n{"source":' : ',\n{"source":');
-    writeId(ids[sources[edge]]);
-    out.text(',"target":');
+    out.literal(edge === 0 ? FIRST_LINK : NEXT_LINK);
+    writeId(ids[sources[edge]]).literal(TARGET);
     writeId(ids[targets[edge]]);
     if (isDirected && isUndirectedAmongArcs(graph, edge)) out.text(',"directed":false');
-    closeWithMembers(out, linkMembers, edge);
+    writeLinkMembers?.(edge);
   });
-  yield out.text("\n]}\n").take();
+  yield out.text(`${sources.length > 0 ? "}" : ""}\n]}\n`).take();
 }
 
-/** The columns with each name as it precedes a value. */
-function keyed(columns: Column[]): Column[] {
-  return columns.map(([name, values]) => [`,${JSON.stringify(name)}:`, values]);
+function keyOf(name: string): Literal {
+  return prepare(`,${JSON.stringify(name)}:`);
 }
 
-function closeWithMembers(out: ByteWriter, members: Column[], row: number): void {
-  for (let member = 0; member < members.length; member++) {
-    const key = members[member][0], value = members[member][1][row];
-    if (Number.isFinite(value)) out.text(key).number(value as number);
-    else {
-      const json = toJson(value);
-      if (json !== undefined) out.text(key).text(json);
+/** The function that writes one row of the columns, if there are any. */
+function membersWriter(out: ByteWriter, columns: Column[]): ((row: number) => void) | undefined {
+  if (columns.length === 0) return undefined;
+  const keys = columns.map(([name]) => keyOf(name));
+  return (row) => {
+    for (let member = 0; member < keys.length; member++) {
+      const value = columns[member][1][row];
+      if (Number.isFinite(value)) out.literal(keys[member]).number(value as number);
+      else {
+        const json = toJson(value);
+        if (json !== undefined) out.literal(keys[member]).text(json);
+      }
     }
-  }
-  out.byte(CLOSING_BRACE);
+  };
 }

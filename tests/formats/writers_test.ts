@@ -106,7 +106,7 @@ describe("a written layout", () => {
 
     it(`opens whole as it was saved in ${format} by the first release`, async () => {
       const saved = await parsePositions(
-        await Deno.readFile(new URL(`saved/0.1.0.${format}`, import.meta.url)),
+        await Deno.readFile(new URL(`saved/0.1.0.${format}.saved`, import.meta.url)),
       );
       assertEquals(saved.ids, ["Zoë", "=sum", "007"]);
       assertEquals([...ownCoordinates(saved).positions], [0.1, -2.5, 1e-7, 300, 1 / 3, 0]);
