@@ -1,4 +1,4 @@
-import { squaredDistance } from "../metrics/kd_tree.ts";
+import { squaredDistance } from "../geometry/points.ts";
 import { createRandom } from "../random.ts";
 import { evictOverlapping, pushApart } from "./overlap_contacts.ts";
 import { spreadCrowds, typicalShortfall } from "./overlap_crowds.ts";

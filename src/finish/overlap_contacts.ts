@@ -1,4 +1,4 @@
-import { squaredDistance } from "../metrics/kd_tree.ts";
+import { squaredDistance } from "../geometry/points.ts";
 import type { Random } from "../random.ts";
 import { DiscIndex, type Discs, SEARCHES_PER_STEP, shake } from "./overlap_discs.ts";
 

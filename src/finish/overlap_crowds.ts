@@ -1,4 +1,5 @@
-import { squaredDistance } from "../metrics/kd_tree.ts";
+import { squaredDistance } from "../geometry/points.ts";
+import { root } from "../numbers.ts";
 import type { Random } from "../random.ts";
 import { DiscIndex, type Discs, shake } from "./overlap_discs.ts";
 
@@ -112,7 +113,7 @@ function radiusNeeded({ radii, dimensions, tree }: DiscIndex, leaf: number): num
     volume += power(radii[disc], dimensions);
   }
   const fill = PLANE_FILL * power(FILL_PER_DIMENSION, dimensions - 2);
-  return Math.exp(Math.log(volume / fill) / dimensions);
+  return root(volume / fill, dimensions);
 }
 
 /** The mean, over a crowd's discs, of the scale that would free each from the others. */

@@ -1,7 +1,7 @@
+import { squaredDistance } from "../geometry/points.ts";
 import {
   buildKdTreeInSteps,
   type KdTree,
-  squaredDistance,
   squaredDistanceToBox,
   WALK_DEPTH,
 } from "../metrics/kd_tree.ts";

@@ -81,20 +81,6 @@ export function squaredDistanceToBox(tree: KdTree, point: number, node: number):
   return sum;
 }
 
-export function squaredDistance(
-  points: Float64Array,
-  dimensions: number,
-  a: number,
-  b: number,
-): number {
-  let sum = 0;
-  for (let axis = 0; axis < dimensions; axis++) {
-    const difference = points[a * dimensions + axis] - points[b * dimensions + axis];
-    sum += difference * difference;
-  }
-  return sum;
-}
-
 /** Sets a node's box and returns its longest axis. */
 function fitBox({ dimensions, points, starts, ends, boxes }: KdTree, node: number): number {
   let longestAxis = 0, longest = 0;

@@ -1,4 +1,5 @@
-import { type KdTree, squaredDistance, squaredDistanceToBox } from "./kd_tree.ts";
+import { squaredDistance } from "../geometry/points.ts";
+import { type KdTree, squaredDistanceToBox } from "./kd_tree.ts";
 
 /** Finds the points of a tree that are nearest to one of them. Points count in tree order. */
 export class NearestPoints {

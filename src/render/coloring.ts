@@ -1,7 +1,7 @@
 /** What the `color` option means for each vertex and edge. */
+import { squaredDistance } from "../geometry/points.ts";
 import { edgeColors, type TextColumn, vertexColors } from "../graph/attributes.ts";
 import { findComponents } from "../graph/components.ts";
-import { squaredDistance } from "../metrics/kd_tree.ts";
 import { type Color, luma } from "./color.ts";
 import { indices } from "./numbers.ts";
 import { chosenAttribute, type PictureOptions } from "./options.ts";

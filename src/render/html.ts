@@ -1,10 +1,10 @@
 import { LimitError } from "../errors.ts";
 import { ByteWriter } from "../formats/byte_writer.ts";
 import { escapeXml } from "../formats/escape.ts";
+import { boundingBox } from "../geometry/points.ts";
 import { isMissing } from "../graph/values.ts";
 import { channels, toHex } from "./color.ts";
 import { byImportance, labelKind, labelTexts } from "./labels.ts";
-import { range } from "./numbers.ts";
 import type { PictureOptions } from "./options.ts";
 import type { PageData } from "./page_data.ts";
 import { formatNumber } from "./scales.ts";
@@ -100,10 +100,8 @@ function centredCoordinates(
   { subject, projection: { solid }, frame }: Scene,
 ): Pick<PageData, "dimensions" | "coordinates"> {
   const positions = solid ?? subject.placement.positions, dimensions = solid ? 3 : 2;
-  const centre = Array.from({ length: dimensions }, (_, axis) => {
-    const [least, greatest] = range(positions.filter((_, at) => at % dimensions === axis));
-    return least / 2 + greatest / 2;
-  });
+  const { low, high } = boundingBox(positions, dimensions);
+  const centre = low.map((least, axis) => least / 2 + high[axis] / 2);
   const toPixels = (value: number, at: number) =>
     round(frame.scale * (value - centre[at % dimensions]));
   return { dimensions, coordinates: Array.from(positions, toPixels) };

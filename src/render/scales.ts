@@ -1,7 +1,7 @@
 /** From values to colours, with the legend that explains them. */
 import { isMissing, toNumber } from "../graph/values.ts";
 import type { Color } from "./color.ts";
-import { median, range } from "./numbers.ts";
+import { range, sampledMedian } from "./numbers.ts";
 import { plainText } from "./text.ts";
 import type { Theme } from "./theme.ts";
 
@@ -48,7 +48,7 @@ export function rampScale(title: string, values: Float64Array, { ramp }: Theme):
   // Counts start at 0 and are still skewed, so their logarithm is of one more.
   const shift = least === 0 && areWhole ? 1 : 0;
   const isLogarithmic = least + shift > 0 &&
-    median(values) - least < SKEWED_MEDIAN * (greatest - least);
+    sampledMedian(values) - least < SKEWED_MEDIAN * (greatest - least);
   const warp = (value: number) => isLogarithmic ? Math.log(value + shift) : value / 2;
   const from = warp(least), span = warp(greatest) - from;
   const shareOf = (value: number) => span > 0 ? (warp(value) - from) / span : 0;

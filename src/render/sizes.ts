@@ -1,9 +1,10 @@
 /** How large each vertex is drawn. */
+import { squaredDistance } from "../geometry/points.ts";
 import { vertexRadii } from "../graph/attributes.ts";
-import { buildKdTree, squaredDistance } from "../metrics/kd_tree.ts";
+import { buildKdTree } from "../metrics/kd_tree.ts";
 import { NearestPoints } from "../metrics/nearest_points.ts";
 import { extent, type Frame } from "./frame.ts";
-import { clamp, median, range } from "./numbers.ts";
+import { clamp, range, sampledMedian } from "./numbers.ts";
 import type { Projection } from "./projection.ts";
 import type { Subject } from "./subject.ts";
 
@@ -27,7 +28,7 @@ const SPACING_SAMPLE = 2000, LEAF_SIZE = 16;
 export function ownSizes({ graph, placement }: Subject, seen: Projection): OwnSizes | undefined {
   const stated = vertexRadii(graph);
   if (!stated) return undefined;
-  const usual = median(stated.filter((radius) => radius >= 0));
+  const usual = sampledMedian(stated.filter((radius) => radius >= 0));
   const radii = stated.map((radius) => radius >= 0 ? radius : usual);
   if (placement.units !== "given") return { radii, areToScale: false };
   // Discs that would more than fill the picture, or vanish in it, belong to some other scale.
@@ -58,7 +59,7 @@ export function radiiInPixels(
     return radii.map((_, vertex) => Math.max(SMALLEST_RADIUS, frame.scale * own.radii[vertex]));
   }
   const usual = usualRadius(frame), least = Math.max(SMALLEST_RADIUS, SMALLEST_RATIO * usual);
-  const unit = Math.max(median(own.radii), range(own.radii)[1] / LARGEST_RATIO) || 1;
+  const unit = Math.max(sampledMedian(own.radii), range(own.radii)[1] / LARGEST_RATIO) || 1;
   return radii.map((_, vertex) => Math.max(least, usual * own.radii[vertex] / unit));
 }
 
@@ -76,7 +77,7 @@ function typicalSpacing({ xs, ys }: Frame): number {
   const points = new Float64Array(2 * xs.length).map((_, at) => (at % 2 ? ys : xs)[at >> 1]);
   const nearest = new NearestPoints(buildKdTree(points, 2, LEAF_SIZE));
   const sample = new Float64Array(Math.min(xs.length, SPACING_SAMPLE));
-  return median(sample.map((_, i) => {
+  return sampledMedian(sample.map((_, i) => {
     const point = Math.floor(i * xs.length / sample.length);
     nearest.search(point, 1);
     return Math.sqrt(squaredDistance(points, 2, point, nearest.found[0]));
