@@ -120,8 +120,9 @@ function checkDrawing({ ids }: Graph, drawing: Placement): void {
         `${dimensions} dimensions need ${ids.length * dimensions}`,
     );
   }
-  for (let at = 0; at < positions.length; at++) {
-    if (Number.isFinite(positions[at])) continue;
+  // These searches are native, and so faster than a loop that has yet to be optimised.
+  if ([NaN, Infinity, -Infinity].some((value) => positions.includes(value))) {
+    const at = positions.findIndex((value) => !Number.isFinite(value));
     const vertex = quote(ids[Math.floor(at / dimensions)]);
     throw new InputError(`vertex ${vertex} has the coordinate ${positions[at]}`);
   }

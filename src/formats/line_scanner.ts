@@ -82,7 +82,11 @@ export class LineScanner {
 
   /** Whether the next field starts with one of these characters. */
   sees(characters: string): boolean {
-    return this.hasField() && characters.includes(String.fromCharCode(this.bytes[this.at]));
+    if (!this.hasField()) return false;
+    for (let i = 0; i < characters.length; i++) {
+      if (characters.charCodeAt(i) === this.bytes[this.at]) return true;
+    }
+    return false;
   }
 
   /** Moves past empty lines and comments, and says whether a line is left. */

@@ -7,6 +7,7 @@ import { type ByteWriter, MAX_DECIMALS } from "./byte_writer.ts";
 
 /** Of the largest coordinate. That leaves five for an edge in a path of ten million vertices. */
 const MODEL_DIGITS = 12;
+const SIZE_SAMPLE = 500;
 
 /** An attribute's name, and its value for each vertex or edge. */
 export type Column = readonly [name: string, values: ArrayLike<unknown>];
@@ -23,9 +24,11 @@ export function coordinateWriter(out: ByteWriter, drawing: Placement): Coordinat
     : (vertex, axis) => out.fixed(positions[vertex * dimensions + axis], decimals);
 }
 
+/** A sample can only miss the largest coordinate, which gives more decimals and never fewer. */
 function decimalsFor(positions: Float64Array): number {
+  const stride = Math.floor(positions.length / SIZE_SAMPLE) | 1;
   let largest = 0;
-  for (let at = 0; at < positions.length; at++) {
+  for (let at = 0; at < positions.length; at += stride) {
     largest = Math.max(largest, Math.abs(positions[at]));
   }
   return Math.max(0, MODEL_DIGITS - 1 - Math.floor(Math.log10(largest)));
