@@ -15,7 +15,6 @@ import { createRandom } from "./random.ts";
 import type { Run, Steps } from "./run.ts";
 import type { Settings } from "./settings.ts";
 import { drawSingleLevel } from "./single_level.ts";
-import type { Anchors } from "./steering/anchors.ts";
 import { toUnitFrame } from "./steering/warm_start.ts";
 import type { Machine } from "./wasm/machine.ts";
 

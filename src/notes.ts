@@ -1,4 +1,4 @@
-import { type Adjacency } from "./graph/adjacency.ts";
+import type { Adjacency } from "./graph/adjacency.ts";
 import type { Components } from "./graph/components.ts";
 import { type WeightRange, WIDEST_DECADES } from "./graph/weight_range.ts";
 import type { Settings } from "./settings.ts";

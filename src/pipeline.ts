@@ -3,8 +3,9 @@ import { drawApart, listParts, previewParts } from "./components.ts";
 import type { Drawing } from "./drawing.ts";
 import { arrange } from "./finish/arrange.ts";
 import { finish } from "./finish/finish.ts";
+import { reorder } from "./geometry/points.ts";
 import { buildAdjacency, edgeCount } from "./graph/adjacency.ts";
-import { findComponents, reorder } from "./graph/components.ts";
+import { findComponents } from "./graph/components.ts";
 import type { Graph } from "./graph/graph.ts";
 import { weightRange } from "./graph/weight_range.ts";
 import { giveNotes } from "./notes.ts";
@@ -30,9 +31,13 @@ export function* layOut(
   yield;
 
   const ordered = anchors && {
-    given: reorder(anchors.given, components.order),
+    given: reorder(anchors.given, components.order, dimensions),
     // No iteration may move what was given, and neither may rounding.
-    pins: reorder(settings.iterations === 0 ? anchors.given : anchors.pins, components.order),
+    pins: reorder(
+      settings.iterations === 0 ? anchors.given : anchors.pins,
+      components.order,
+      dimensions,
+    ),
     edgeLength: anchors.edgeLength,
   };
   const drawn = new Float64Array(size * dimensions);
@@ -48,7 +53,7 @@ export function* layOut(
     }),
   );
 
-  const positions = reorder(drawn, components.rank);
+  const positions = reorder(drawn, components.rank, dimensions);
   run.snapshot = () => positions.slice();
   run.enter("finish");
   yield* finish(graph, adjacency, positions, settings, anchors?.pins);
@@ -73,10 +78,11 @@ function* drawComponents(task: Task, positions: Float64Array, anchors?: Anchors)
   const { adjacency: { size }, components, settings: { dimensions, solver }, run } = task;
   const hasGravity = task.settings.components === "gravity" && components.count > 1;
   const show = (parts: Part[]): void => {
-    run.snapshot = () => reorder(previewParts(parts, dimensions, size), components.rank);
+    run.snapshot = () =>
+      reorder(previewParts(parts, dimensions, size), components.rank, dimensions);
   };
   const showArranged = (): void => {
-    run.snapshot = () => reorder(positions, components.rank);
+    run.snapshot = () => reorder(positions, components.rank, dimensions);
   };
   let converged = true, start = anchors;
 

@@ -126,3 +126,18 @@ export function normalise(points: Float64Array, dimensions: number): void {
     1 / (extent(points, dimensions) || 1),
   );
 }
+
+/** The points at `indices`, in that order. */
+export function reorder(
+  points: Float64Array,
+  indices: Uint32Array | Int32Array,
+  dimensions: number,
+): Float64Array {
+  const result = new Float64Array(indices.length * dimensions);
+  for (let i = 0; i < indices.length; i++) {
+    for (let axis = 0; axis < dimensions; axis++) {
+      result[i * dimensions + axis] = points[indices[i] * dimensions + axis];
+    }
+  }
+  return result;
+}

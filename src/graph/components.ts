@@ -30,14 +30,3 @@ export function findComponents({ size, offsets, neighbours }: Adjacency): Compon
   }
   return { count: starts.length - 1, order, starts: Uint32Array.from(starts), rank };
 }
-
-/** The points at `indices`, in that order. */
-export function reorder(points: Float64Array, indices: Uint32Array | Int32Array): Float64Array {
-  const dimensions = points.length / indices.length, result = new Float64Array(points.length);
-  for (let i = 0; i < indices.length; i++) {
-    for (let axis = 0; axis < dimensions; axis++) {
-      result[i * dimensions + axis] = points[indices[i] * dimensions + axis];
-    }
-  }
-  return result;
-}

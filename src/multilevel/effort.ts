@@ -7,9 +7,10 @@ export interface Budget {
   readonly tolerance: number;
   readonly theta: number;
   readonly iterations: number;
+  readonly isFinest: boolean;
 }
 
-interface Effort extends Budget {
+interface Effort extends Omit<Budget, "isFinest"> {
   /** First placements to choose among. */
   readonly starts: number;
   /** The starts are compared on the finest level that has at most this share of the vertices. */
@@ -18,7 +19,7 @@ interface Effort extends Budget {
   readonly coarseIterations: number;
 }
 
-export const EFFORTS: Record<Settings["effort"], Effort> = {
+const EFFORTS: Record<Settings["effort"], Effort> = {
   fast: {
     tolerance: 2e-3,
     theta: 1,
@@ -63,10 +64,23 @@ export function budgetFor(settings: Settings, size: number, total: number): Budg
   const coarseCap = effort.coarseIterations *
     Math.min(Math.sqrt(Math.max(total, SMALL) / size) / 2, t("c0", 4));
   return {
+    isFinest,
     tolerance: effort.tolerance / (care * care),
     theta: settings.theta ?? Math.max(effort.theta / care, effort.theta / 2),
     iterations: isFinest
       ? settings.iterations ?? Math.ceil(effort.iterations * care)
       : Math.ceil(coarseCap),
+  };
+}
+
+/** How many first placements a component gets, and the size of the level on which they are compared. */
+export function startsFor(
+  { effort }: Settings,
+  total: number,
+): { count: number; comparedSize: number } {
+  const { starts, comparedAt } = EFFORTS[effort];
+  return {
+    count: Math.min(t("starts", starts), Math.ceil(total / 4)),
+    comparedSize: Math.max(t("sel", 0), t("selfrac", comparedAt) * total),
   };
 }

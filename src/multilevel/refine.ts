@@ -10,20 +10,9 @@ import { descendLbfgs } from "../solvers/lbfgs.ts";
 import { descendPreconditioned } from "../solvers/preconditioned_lbfgs.ts";
 import type { Descent, Objective } from "../solvers/solver.ts";
 import { holding } from "../steering/pins.ts";
-import type { Merge } from "./coarsen.ts";
 import type { Budget } from "./effort.ts";
-import type { Level } from "./level.ts";
+import type { Stage } from "./stages.ts";
 import { createVCycle } from "./v_cycle.ts";
-
-/** A level with its drawing. */
-export interface Stage {
-  readonly level: Level;
-  /** From this level upward. */
-  readonly merges: readonly Merge[];
-  readonly positions: Float64Array;
-  /** The points that vertices are held at, or NaN. */
-  readonly pins?: Float64Array;
-}
 
 /** A curvature so high that the preconditioner moves neither this vertex nor a group that it is in. */
 const IMMOVABLE = 1e24;

@@ -2,7 +2,8 @@ import type { Context } from "../context.ts";
 import { TreeForces } from "../forces/tree_forces.ts";
 import { medianEdgeLength } from "../metrics/edge_lengths.ts";
 import type { Budget } from "../multilevel/effort.ts";
-import { refine, type Stage } from "../multilevel/refine.ts";
+import { refine } from "../multilevel/refine.ts";
+import type { Stage } from "../multilevel/stages.ts";
 import { root } from "../numbers.ts";
 import type { Steps } from "../run.ts";
 

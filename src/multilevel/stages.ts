@@ -1,0 +1,62 @@
+import type { Context } from "../context.ts";
+import { createForces } from "../forces/create.ts";
+import { energyAtBestScale, energyTerms } from "../forces/forces.ts";
+import { reorder } from "../geometry/points.ts";
+import { pinGroups, snapToPins } from "../steering/pins.ts";
+import type { Merge } from "./coarsen.ts";
+import type { Level } from "./level.ts";
+import { prolong } from "./prolong.ts";
+import { t } from "../tune.ts";
+
+/** A level with its drawing, whose scale is arbitrary. */
+export interface Stage {
+  readonly level: Level;
+  /** From this level upward. */
+  readonly merges: readonly Merge[];
+  readonly positions: Float64Array;
+  /** The points that vertices are held at, or NaN. */
+  readonly pins?: Float64Array;
+}
+
+/** The first placement is made on the finest level of at most this size. */
+const COARSEST_SIZE = 64;
+
+/** From the finest to the first that is small enough to place. */
+export function buildStages({ machine: { arena, dimensions } }: Context, finest: Stage): Stage[] {
+  const stages = [finest];
+  for (let stage = finest; stage.level.size > t("coarsest", COARSEST_SIZE); stages.push(stage)) {
+    const [merge, ...merges] = stage.merges;
+    const positions = arena.doubles(merge.coarse.size * dimensions);
+    const pins = stage.pins && pinGroups(merge, stage.pins, dimensions);
+    stage = { level: merge.coarse, merges, positions, pins };
+  }
+  return stages;
+}
+
+/** Starts a stage from the drawing of the next coarser one. */
+export function stepDown(context: Context, stages: readonly Stage[], depth: number): void {
+  const { machine, random } = context, { merges, positions, pins } = stages[depth];
+  prolong(machine, merges[0], stages[depth + 1].positions, positions, random);
+  if (pins) snapToPins(positions, pins, machine.dimensions);
+  watch(context, stages, depth);
+}
+
+/** Shows each vertex at its group's place on this stage, to whoever peeks. */
+export function watch(context: Context, stages: readonly Stage[], depth: number): void {
+  const expand = (points: Float64Array, { parents }: Merge): Float64Array =>
+    reorder(points, parents, context.machine.dimensions);
+  context.peek = () =>
+    stages[0].merges.slice(0, depth).reduceRight(expand, stages[depth].positions);
+}
+
+/** The energy of a stage's drawing at its best scale. */
+export function stageEnergy(
+  { machine, exponent }: Context,
+  { level, positions }: Stage,
+  theta: number,
+): number {
+  const mark = machine.arena.mark;
+  const terms = energyTerms(createForces(machine, level, { exponent, theta }), positions);
+  machine.arena.release(mark);
+  return energyAtBestScale(terms);
+}

@@ -1,0 +1,57 @@
+import type { Context } from "../context.ts";
+import { paperSteps, place } from "../placement/place.ts";
+import type { Steps } from "../run.ts";
+import { snapToPins } from "../steering/pins.ts";
+import { budgetFor, startsFor } from "./effort.ts";
+import { refine } from "./refine.ts";
+import { type Stage, stageEnergy, stepDown, watch } from "./stages.ts";
+import { t } from "../tune.ts";
+
+/** More steps than this for each vertex make no better a start for the refinement. */
+const PLACEMENT_STEPS_PER_VERTEX = 40;
+/** Accurate enough to tell two starts apart. */
+const COMPARISON_THETA = 0.4;
+
+/**
+ * Places the coarsest stage several times, carries each some way down, and keeps the one with the lowest
+ * energy there. Returns the depth that it has reached.
+ */
+export function* chooseStart(context: Context, stages: readonly Stage[]): Steps<number> {
+  const { run, settings } = context,
+    { count, comparedSize } = startsFor(settings, stages[0].level.size);
+  const smallEnough = stages.findIndex(({ level }) => level.size <= comparedSize);
+  const depth = smallEnough < 0 ? stages.length - 1 : smallEnough, { positions } = stages[depth];
+
+  let best = positions, lowest = Infinity;
+  for (let start = 0; start < count; start++) {
+    yield* run.within(start / count, (start + 1) / count, tryStart(context, stages, depth));
+    const energy = count > 1 ? stageEnergy(context, stages[depth], COMPARISON_THETA) : 0;
+    if (energy < lowest) [best, lowest] = [positions.slice(), energy];
+    if (run.isOutOfTime) break;
+  }
+  positions.set(best);
+  return depth;
+}
+
+function* tryStart(context: Context, stages: readonly Stage[], lastDepth: number): Steps {
+  const { machine, settings } = context, total = stages[0].level.size;
+  const top = stages.length - 1, { level, positions, pins } = stages[top];
+  watch(context, stages, top);
+  const steps = Math.min(paperSteps(level), t("cn", PLACEMENT_STEPS_PER_VERTEX) * level.size);
+  yield* place(context, level, steps, positions);
+  if (pins) {
+    // The drawing takes its own shape first, so that it can be turned to fit the pins.
+    yield* refine(
+      context,
+      { ...stages[top], pins: undefined },
+      budgetFor(settings, level.size, total),
+    );
+    snapToPins(positions, pins, machine.dimensions);
+  }
+  for (let depth = top; depth >= lastDepth; depth--) {
+    if (depth < top) stepDown(context, stages, depth);
+    // The user's cap on the finest level is for the one refinement that follows.
+    if (depth === 0 && settings.iterations !== undefined) return;
+    yield* refine(context, stages[depth], budgetFor(settings, stages[depth].level.size, total));
+  }
+}
