@@ -19,7 +19,7 @@ const WANTED = [
 ];
 
 const folder = pathToFileURL(createRequire(import.meta.url).resolve(`${about.name}/package.json`));
-const font = create(Deno.readFileSync(new URL("400Regular/MPLUS1p_400Regular.ttf", folder)));
+const font = create(Deno.readFileSync(new URL("500Medium/MPLUS1p_500Medium.ttf", folder)));
 const licence = Deno.readTextFileSync(new URL("LICENSE_FONT", folder)).replace(/\s*?\n/g, "\n");
 
 function toSteps(units: number): number {

@@ -1,7 +1,7 @@
 import { squaredDistance } from "../geometry/points.ts";
 import { createRandom } from "../random.ts";
 import { evictOverlapping, pushApart } from "./overlap_contacts.ts";
-import { spreadCrowds, typicalShortfall } from "./overlap_crowds.ts";
+import { scaleThatSuitsMost, spreadCrowds } from "./overlap_crowds.ts";
 import { DiscIndex, type Discs, SEARCHES_PER_STEP } from "./overlap_discs.ts";
 
 const LEAF_SIZE = 8;
@@ -32,7 +32,8 @@ export function* removeOverlap(
   if (scaled) scale(scaled, plainScale * CLEARANCE);
 
   const random = createRandom(1);
-  scale(discs, yield* typicalShortfall(discs));
+  const tightScale = yield* scaleThatSuitsMost(discs);
+  if (tightScale > 1) scale(discs, tightScale * elbowRoom(radii.length, plainScale / tightScale));
   yield* spreadCrowds(discs, random);
   if (!(yield* pushApart(discs, random))) yield* evictOverlapping(discs, random);
 
@@ -41,6 +42,14 @@ export function* removeOverlap(
     positions.set(scaled.positions);
     yield* evictOverlapping(discs, random);
   }
+}
+
+/**
+ * Room to spare keeps more of the shape and lets edges be seen, which matters most in a small
+ * drawing. It goes at most half of the way, in ratio, to the room that plain scaling would take.
+ */
+function elbowRoom(count: number, plainRoom: number): number {
+  return Math.min(1.15 + 4 / Math.sqrt(count), Math.sqrt(plainRoom));
 }
 
 /** The least factor, from 1 up, that leaves no free disc overlapping another. */
@@ -61,7 +70,6 @@ function* scaleThatSeparatesAll(discs: Discs): Generator<void, number> {
 
 /** Scales the free discs about the centre of the pinned ones, or else of all. */
 function scale({ positions, dimensions, pinned }: Discs, factor: number): void {
-  if (factor === 1) return;
   const hasPins = pinned.some(Boolean);
   for (let axis = 0; axis < dimensions; axis++) {
     let sum = 0, count = 0;

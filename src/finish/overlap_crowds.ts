@@ -17,6 +17,8 @@ const RARE_SHORTFALL = 1.5, RARE_SHARE = 0.02;
 const SHAPELESS_SHORTFALL = 1000;
 /** The flow is right to first order, so one round widens a crowd by no more than this. */
 const LARGEST_SWELL = 1.6;
+/** Scaling bends nothing, so it is left to make room for this share of the crowds. */
+const SUITED_SHARE = 0.7;
 const MOST_ROUNDS = 40;
 /** A group of crowds acts as one from this many of its radii away. */
 const FAR = 2.5;
@@ -30,12 +32,13 @@ interface Springs {
   readonly strengths: Float64Array;
 }
 
-/** By what factor the median crowd must widen to have room for its discs. */
-export function* typicalShortfall(discs: Discs): Generator<void, number> {
+/** A factor to scale by, so that most crowds have just room for their discs. */
+export function* scaleThatSuitsMost(discs: Discs): Generator<void, number> {
   const { shortfalls } = yield* surveyCrowds(yield* DiscIndex.of(discs, CROWD_SIZE));
   // Points that coincide gain nothing from scaling.
-  const median = shortfalls.map((value) => value < Infinity ? value : 1).sort();
-  return median[median.length - 1 >> 1];
+  const sorted = shortfalls.map((value) => value < Infinity ? value : 1).sort();
+  const typical = sorted[Math.floor(SUITED_SHARE * sorted.length)];
+  return typical > TOLERATED_SHORTFALL ? typical : 1;
 }
 
 /**

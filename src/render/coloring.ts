@@ -127,8 +127,8 @@ function componentScale({ adjacency }: Subject, { categories }: Theme): Scale {
     color: categories[rank],
   }));
   const title = count > keys.length
-    ? `vertices in the ${keys.length} largest of ${formatNumber(count)} components (colours repeat)`
-    : "vertices in each component";
+    ? `sizes of the largest of ${formatNumber(count)} components`
+    : "sizes of the components";
   return { palette: categories, steps, isOrdered: false, legend: { title, keys } };
 }
 

@@ -10,8 +10,8 @@ import { BASELINE, FONT_FAMILY, HALO, type Text } from "./text.ts";
 const STEPS_PER_PIXEL = 10;
 /** Opacity is rounded to a power of this, so that many edges share one path. */
 const OPACITY_RATIO = 0.8, OPACITY_LEVELS = 24;
-/** A path does not darken where it crosses itself, so like edges are dealt out among several. */
-const EDGES_PER_PATH = 150;
+/** A path does not darken where it meets itself, so the more faded its edges, the fewer it has. */
+const MOST_PER_PATH = 200, FEWEST_PER_PATH = 3;
 const SPACE = 0x20, MOVE = 0x6d, LINE = 0x6c;
 
 export function* writeSvg(scene: Scene): Generator<Uint8Array> {
@@ -46,11 +46,11 @@ function* writeStrokes(out: ByteWriter, strokes: Strokes): Generator<Uint8Array>
     .text('" stroke-linecap="round" stroke-linejoin="round">\n');
   for (const [style, edges] of groupByStyle(strokes)) {
     const color = toHex(Math.floor(style / OPACITY_LEVELS));
-    out.text(`<g stroke="${color}" stroke-opacity="`)
-      .fixed(OPACITY_RATIO ** (style % OPACITY_LEVELS), 3).text('">');
-    yield* out.rows(Math.ceil(edges.length / EDGES_PER_PATH), (path) => {
-      const share = edges.slice(path * EDGES_PER_PATH, (path + 1) * EDGES_PER_PATH);
-      writePath(out, strokes.segments, share);
+    const opacity = OPACITY_RATIO ** (style % OPACITY_LEVELS);
+    const perPath = Math.max(FEWEST_PER_PATH, Math.round(MOST_PER_PATH * opacity ** 3));
+    out.text(`<g stroke="${color}" stroke-opacity="`).fixed(opacity, 3).text('">');
+    yield* out.rows(Math.ceil(edges.length / perPath), (path) => {
+      writePath(out, strokes.segments, edges.slice(path * perPath, (path + 1) * perPath));
     });
     out.text("</g>\n");
   }

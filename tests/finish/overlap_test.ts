@@ -96,6 +96,11 @@ describe("removeOverlap", () => {
     }
   });
 
+  it("needs less area than scaling even on a lattice, when the sizes differ", () => {
+    const discs = discsOf(2500, (_, i) => [i % 50, Math.floor(i / 50)], (random) => 1 + random());
+    assertLess(area(separated(discs)), 0.95 * area(discs) * worstOverlap(discs) ** 2);
+  });
+
   it("only scales a lattice of equal discs", () => {
     const discs = discsOf(900, (_, i) => [i % 30, Math.floor(i / 30)], () => 2);
     const result = separated(discs);

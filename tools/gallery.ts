@@ -1,0 +1,88 @@
+// Draws a few public graphs with untwist and with sfdp, into docs/gallery.
+import { fromFileUrl, join } from "@std/path";
+import { PEERS } from "../bench/contenders.ts";
+import { choose, readFlags, refuse } from "../bench/flags.ts";
+import { figure, table } from "../bench/markdown.ts";
+import { writeGraphFile } from "../examples/graph_files.ts";
+import { formatLayout, type Graph, layout, measure, parseGraph } from "../mod.ts";
+import type { Placement } from "../src/drawing.ts";
+
+/** From the SuiteSparse Matrix Collection, under CC BY 4.0. docs/pictures.md credits them. */
+const GRAPHS = ["jagmesh1", "3elt", "USpowerGrid", "luxembourg_osm"];
+const SIZE = [480, 360] as const;
+const TARGET = fromFileUrl(new URL("../docs/gallery/", import.meta.url));
+
+interface Column {
+  readonly name: string;
+  readonly heading: string;
+  draw(graph: Graph): Promise<Placement>;
+}
+
+const COLUMNS: readonly Column[] = [
+  { name: "sfdp", heading: "sfdp", draw: drawWithSfdp },
+  { name: "untwist", heading: "untwist", draw: (graph) => layout(graph, { weights: "none" }) },
+  {
+    name: "auto",
+    heading: "untwist `--repulsion auto`",
+    draw: (graph) => layout(graph, { weights: "none", repulsion: "auto" }),
+  },
+];
+
+const USAGE = `Usage: deno task gallery FOLDER [--columns sfdp,untwist,auto]
+
+Draws ${GRAPHS.join(", ")}, from .mtx or .mtx.gz files anywhere
+under FOLDER, into docs/gallery, and prints the table for the README.`;
+
+async function drawWithSfdp({ ids, sources, targets }: Graph): Promise<Placement> {
+  const [sfdp] = choose("sfdp-default", PEERS), folder = await Deno.makeTempDir();
+  const input = join(folder, "graph.dot"), output = join(folder, "graph.txt");
+  const isEdge = (_: number, edge: number) => sources[edge] !== targets[edge];
+  try {
+    const edges = { sources: sources.filter(isEdge), targets: targets.filter(isEdge) };
+    writeGraphFile(input, "dot", { vertexCount: ids.length, ...edges });
+    const [program, ...args] = sfdp.command(input, output);
+    await new Deno.Command(program, { args, stderr: "inherit" }).output();
+    return {
+      positions: sfdp.readPositions(Deno.readTextFileSync(output), ids.length),
+      dimensions: 2,
+    };
+  } catch (error) {
+    throw new Error(`sfdp did not run: ${sfdp.installHint}`, { cause: error });
+  } finally {
+    await Deno.remove(folder, { recursive: true });
+  }
+}
+
+function findFile(folder: string, name: string): string | undefined {
+  for (const entry of Deno.readDirSync(folder)) {
+    const path = join(folder, entry.name);
+    if (entry.name === `${name}.mtx` || entry.name === `${name}.mtx.gz`) return path;
+    const found = entry.isDirectory && findFile(path, name);
+    if (found) return found;
+  }
+}
+
+const { flags, operands: [folder] } = readFlags(USAGE, { columns: "all" });
+if (folder === undefined) refuse(USAGE);
+const columns = choose(flags.columns, COLUMNS), rows = [];
+const files = GRAPHS.map((name) =>
+  findFile(folder, name) ?? refuse(`${name}.mtx is not under ${folder}`)
+);
+Deno.mkdirSync(TARGET, { recursive: true });
+for (const [index, name] of GRAPHS.entries()) {
+  const graph = await parseGraph(Deno.readFileSync(files[index]));
+  const row = [`${name}, ${figure(graph.ids.length)} vertices`];
+  for (const column of columns) {
+    const drawing = await column.draw(graph), file = `${name}_${column.name}.png`;
+    Deno.writeFileSync(
+      join(TARGET, file),
+      await formatLayout(graph, drawing, { format: "png", size: SIZE }),
+    );
+    const { crossings } = await measure(graph, drawing);
+    row.push(
+      `![${name} by ${column.name}](docs/gallery/${file})<br>${figure(crossings)} crossings`,
+    );
+  }
+  rows.push(row);
+}
+console.log(table(["Graph", ...columns.map(({ heading }) => heading)], rows));
