@@ -11,7 +11,7 @@ import {
   sumLanes,
 } from "./expansion.ts";
 import { falloff, potential } from "./falloff.ts";
-import { add, all, first, mul, mulAdd, squaredLength, sub, total } from "./lanes.ts";
+import { add, all, div, first, mul, mulAdd, squaredLength, sub, total } from "./lanes.ts";
 import {
   cellIn,
   depth,
@@ -34,7 +34,7 @@ const LEAST_DISTANCE: f32 = 1e-9;
 
 /**
  * Adds the field of the leaves in `near` to the sums of a leaf's four points from `lane` on.
- * No distance counts as less than `nearest`.
+ * No distance counts as less than `nearest`, and within `core` the force grows only as 1/d.
  * @inline
  */
 function addNearField(
@@ -45,6 +45,7 @@ function addNearField(
   count: i32,
   exponent: f32,
   nearest: f32,
+  core: f32,
   sums: Floats,
 ): void {
   const cell = tree.cell(0, index), points = tree.leaf(index).after(lane);
@@ -62,8 +63,10 @@ function addNearField(
       const dz = DIM == 2 ? z : sub(z, source.splat(POINT_Z));
       const squared = squaredLength(dx, dy, dz);
       const floored = nearest == 0 ? squared : f32x4.pmax(squared, all(nearest * nearest));
-      const isApart = f32x4.gt(squared, all(0));
-      const push = v128.and(falloff(source.splat(POINT_CHARGE), floored, exponent), isApart);
+      const outer = core == 0 ? floored : f32x4.pmax(floored, all(core * core));
+      const force = falloff(source.splat(POINT_CHARGE), outer, exponent);
+      const softened = core == 0 ? force : mul(force, div(outer, floored));
+      const push = v128.and(softened, f32x4.gt(squared, all(0)));
       sumX = mulAdd(push, dx, sumX);
       sumY = mulAdd(push, dy, sumY);
       if (DIM == 3) sumZ = mulAdd(push, dz, sumZ);
@@ -85,12 +88,14 @@ export function repelLeaf(
   series: Expansion,
   exponent: f32,
   nearest: f32,
+  core: f32,
   gradient: Vectors,
   curvature: Floats,
 ): void {
   const leaf = tree.leaf(index), atPoints = series.after(EXPANSION_TERMS);
   const sums = changetype<Floats>(atPoints.after(EXPANSION_TERMS));
   const size = min(LEAF_SIZE, tree.size - index * LEAF_SIZE);
+  const least = max(nearest, LEAST_DISTANCE);
   sumLanes(series);
   for (let lane = 0; lane < size; lane += 4) {
     const points = leaf.after(lane);
@@ -105,8 +110,8 @@ export function repelLeaf(
     sums.setFour(SUM_Y, atPoints[FY]);
     if (DIM == 3) sums.setFour(SUM_Z, atPoints[FZ]);
     // Literal arguments compile to a loop of its own, without branches, for the usual case.
-    if (exponent == 1 && nearest == 0) addNearField(tree, index, lane, near, count, 1, 0, sums);
-    else addNearField(tree, index, lane, near, count, exponent, max(nearest, LEAST_DISTANCE), sums);
+    if (exponent == 1 && nearest == 0) addNearField(tree, index, lane, near, count, 1, 0, 0, sums);
+    else addNearField(tree, index, lane, near, count, exponent, least, core, sums);
     for (let i = 0, end = min(4, size - lane); i < end; i++) {
       const vertex = tree.order[index * LEAF_SIZE + lane + i], charge = points[POINT_CHARGE + i];
       const field = f32x4(sums[SUM_X + i], sums[SUM_Y + i], DIM == 2 ? 0 : sums[SUM_Z + i], 0);

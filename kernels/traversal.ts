@@ -26,7 +26,7 @@ export const SERIES_FLOATS = 18 * EXPANSION_TERMS * 4;
 let tree: Tree = changetype<Tree>(0);
 let gradient: Vectors = changetype<Vectors>(0);
 let curvature: Floats = changetype<Floats>(0);
-let theta: f32 = 0, exponent: f32 = 1, nearest: f32 = 0;
+let theta: f32 = 0, exponent: f32 = 1, nearest: f32 = 0, core: f32 = 0;
 let branchTier = 0, branch = 0;
 let wantsEnergy = false;
 let sum: f64 = 0;
@@ -42,11 +42,13 @@ export function repel(
   scratch: Floats,
   share: i32,
   leastDistance: f32,
+  softRadius: f32,
   gradientOut: Vectors,
   curvatureOut: Floats,
 ): void {
   wantsEnergy = false;
   nearest = leastDistance;
+  core = softRadius;
   gradient = gradientOut;
   curvature = curvatureOut;
   walk(from, to, cells, tier, angle, power, scratch.after(thread * share));
@@ -95,7 +97,7 @@ function walk(
 function descend(tier: i32, index: i32, near: Ints, count: i32, series: Expansion): void {
   if (tier == 0) {
     if (wantsEnergy) sum += nearEnergy(tree, index, near, count, exponent);
-    else repelLeaf(tree, index, near, count, series, exponent, nearest, gradient, curvature);
+    else repelLeaf(tree, index, near, count, series, exponent, nearest, core, gradient, curvature);
     return;
   }
   const aboveBranch = tier > branchTier;

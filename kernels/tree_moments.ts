@@ -47,7 +47,9 @@ export function fitBranches(
         const radius = tree.cell(0, i)[RADIUS];
         if (justOrdered) tree.orderedRadii[i] = radius;
         const ratio: f32 = radius > 0 ? radius / tree.orderedRadii[i] : 1;
-        swelling += DIM == 2 ? ratio * ratio : ratio * ratio * ratio;
+        // A leaf that has shrunk this far was ordered during a wild step, which has been taken back.
+        const change = max(ratio, 0.25 / ratio);
+        swelling += DIM == 2 ? change * change : change * change * change;
       } else {
         fitParent(tree.cell(lower, i), tree.cell(lower - 1, i * FANOUT));
       }

@@ -52,11 +52,15 @@ export class RepulsionTree {
     this.#scratch = arena.floats(threads * this.#share);
   }
 
-  /** Sets the gradient of Σ qᵢ·qⱼ·φ(d), and each point's Σ qᵢ·qⱼ/dᴾ⁺¹ nearby. */
+  /**
+   * Sets the gradient of Σ qᵢ·qⱼ·φ(d), and each point's Σ qᵢ·qⱼ/dᴾ⁺¹ nearby. No distance counts as
+   * less than `nearest`, and within `core` the force grows only as 1/d.
+   */
   repel(
     positions: Float64Array,
     theta: number,
     nearest: number,
+    core: number,
     gradient: Float32Array,
     curvature: Float32Array,
   ): void {
@@ -72,6 +76,7 @@ export class RepulsionTree {
       this.#scratch,
       this.#share,
       nearest,
+      core,
       gradient,
       curvature,
     );

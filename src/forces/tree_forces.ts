@@ -1,4 +1,5 @@
 import type { Level } from "../multilevel/level.ts";
+import { median, root } from "../numbers.ts";
 import { combine, moment } from "../solvers/vectors.ts";
 import { type Machine, VERTEX_GRAIN } from "../wasm/machine.ts";
 import { type Forces, type Model, repulsiveStrength } from "./forces.ts";
@@ -7,6 +8,7 @@ import { RepulsionTree } from "./tree.ts";
 
 /** What the last gradient saw of the Hessian. */
 export interface Curvature {
+  readonly model: Model;
   /** a·d/k for each arc. */
   readonly stiffness: Float32Array;
   /** Σ qᵢ·qⱼ/dᴾ⁺¹ over each vertex's near field. */
@@ -20,6 +22,9 @@ export interface Curvature {
  * flips over, would otherwise look slack, and the next step would fling its end away.
  */
 const STIFFNESS_MEMORY = 0.7;
+
+/** Vertices from which to judge how crowded a drawing is. */
+const CORE_SAMPLE = 500;
 
 /** The forces in 2D and 3D, from the SIMD kernels. */
 export class TreeForces implements Forces, Curvature {
@@ -37,6 +42,7 @@ export class TreeForces implements Forces, Curvature {
   #tree: RepulsionTree;
   #push: Float32Array;
   #memory = 0;
+  #core = 0;
 
   constructor(machine: Machine, level: Level, model: Model) {
     const { arena, dimensions } = machine;
@@ -56,13 +62,30 @@ export class TreeForces implements Forces, Curvature {
     this.#memory = t("mem", STIFFNESS_MEMORY);
     // The tree cannot sort what is not a number, and the solver will step back in any case.
     if (!Number.isFinite(tension)) return Infinity;
-    this.#tree.repel(positions, theta, nearest, push, this.curvature);
+    this.#tree.repel(positions, theta, nearest, this.#core, push, this.curvature);
     if (this.balances) {
       this.strength = tension /
         (exponent === 1 ? this.level.pairCount : -moment(this.#machine, positions, push));
     }
     combine(this.#machine, into, into, this.strength, push, into);
     return tension;
+  }
+
+  /**
+   * Lets a steep repulsion grow only as 1/d between vertices that are far nearer than is usual in this
+   * drawing. Two that pass each other would otherwise throw the solver off with one huge force.
+   */
+  soften(positions: Float64Array): void {
+    const { theta, exponent } = this.model, { size, charges } = this.level;
+    this.#tree.repel(positions, theta, 0, 0, this.#push, this.curvature);
+    const count = Math.min(size, CORE_SAMPLE);
+    const crowding = Float64Array.from({ length: count }, (_, i) => {
+      const vertex = Math.floor(i * size / count);
+      return this.curvature[vertex] / (charges[vertex] * charges[vertex]);
+    });
+    // The distance at which one vertex would match all of a typical vertex's near field.
+    const typical = median(crowding);
+    this.#core = typical > 0 ? 1 / root(typical, exponent + 1) : 0;
   }
 
   tension(positions: Float64Array): number {

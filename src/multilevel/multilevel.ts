@@ -1,3 +1,4 @@
+import { t } from "../tune.ts";
 import type { Context } from "../context.ts";
 import { createForces } from "../forces/create.ts";
 import { scaleOptimally } from "../forces/forces.ts";
@@ -45,6 +46,7 @@ export function* drawMultilevel(
   const strength = isWarm && hasFixedScale ? balancedStrength(context, finest, budget) : undefined;
   let converged = yield* run.within(0.35, 1, refine(context, finest, budget, strength));
   if (hasStrips && settings.iterations === undefined) yield* untwist(context, finest, budget);
+  for (const e of [t("p1", 0), t("p2", 0), t("p3", 0)]) if (e) converged = yield* refine({ ...context, exponent: e }, finest, { ...budget, iterations: t("pi", 10), tolerance: t("ptol", 1e-4) });
   if (hasFixedScale && anchors?.edgeLength) {
     converged = yield* holdEdgeLength(context, finest, budget, anchors.edgeLength);
   }

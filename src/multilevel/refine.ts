@@ -53,6 +53,7 @@ function fastDescent(
   strength?: number,
 ): Descent {
   const forces = new TreeForces(machine, level, { exponent, theta });
+  if (exponent > 1) forces.soften(positions);
   if (strength === undefined) forces.balances = true;
   else forces.strength = strength;
   const objective: Objective = (at, gradient) => {

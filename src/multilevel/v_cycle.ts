@@ -97,6 +97,6 @@ export function createVCycle(
       vector,
       finest.stiffness,
       finest.curvature,
-      t("share", CURVATURE_SHARE) * finest.strength,
+      (CURVATURE_SHARE + t("ps", 0.5) * (finest.model.exponent - 1)) * finest.strength,
     );
 }
