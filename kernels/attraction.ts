@@ -2,8 +2,9 @@ import type { Floats, Ints, Points, Vectors } from "./arrays.ts";
 import { all, first, length, mulAdd } from "./lanes.ts";
 
 /**
- * Sets each vertex's gradient to Σ a·d·Δ/k, and records each arc's stiffness a·d/k, or the
- * `retained` share of its last one if that is more. No distance counts as less than `nearest`. Returns Σ a·d³/k over the arcs, which counts each edge twice.
+ * Sets each vertex's gradient to Σ s·Δ, with the stiffness s = a·d/k, or a/k if `isHookean`. Records
+ * each arc's s, or the `retained` share of its last one if that is more. No distance counts as less
+ * than `nearest`. Returns Σ s·d² over the arcs, which counts each edge twice.
  */
 export function attract(
   from: i32,
@@ -12,6 +13,7 @@ export function attract(
   neighbours: Ints,
   weights: Floats,
   inverseK: f32,
+  isHookean: bool,
   nearest: f32,
   retained: f32,
   positions: Points,
@@ -26,7 +28,7 @@ export function attract(
     for (let arc = offsets[vertex], end = offsets[vertex + 1]; arc < end; arc++) {
       const offset = positions.offset(neighbours[arc], xy, z);
       const distance = first(f32x4.pmax(length(offset), all(nearest)));
-      const spring = weights[arc] * inverseK * distance;
+      const spring = weights[arc] * inverseK * (isHookean ? 1 : distance);
       stiffness[arc] = first(f32x4.pmax(all(spring), all(retained * stiffness[arc])));
       pull = mulAdd(offset, all(spring), pull);
       cubes += spring * distance * distance;

@@ -60,9 +60,10 @@ export function* drawPart(
     isMain,
     random: createRandom(settings.seed),
     exponent: settings.repulsion === "auto" ? 1 : settings.repulsion,
-    peek: () => positions,
+    isHookean: false,
+    watch: (peek) => part.peek = () => preview(part, level, peek().slice()),
   };
-  part.peek = () => preview(part, level, context.peek().slice());
+  context.watch(() => positions);
   yield;
 
   const converged = settings.solver === "multilevel" && !hasGravity

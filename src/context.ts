@@ -11,8 +11,10 @@ export interface Context {
   readonly run: Run;
   /** Repulsion falls as 1/dᴾ. */
   readonly exponent: number;
+  /** Whether edges pull as d, as springs do, instead of as the paper's d². Only in 2D and 3D. */
+  readonly isHookean: boolean;
   /** Whether this is the largest component, whose iterations go into the history. */
   readonly isMain: boolean;
-  /** Replace this whenever the work moves to other arrays: it gives the component's positions now. */
-  peek: () => Float64Array;
+  /** Call this whenever the work moves to other arrays, with a way to get the component's positions. */
+  readonly watch: (peek: () => Float64Array) => void;
 }

@@ -38,6 +38,8 @@ export class TreeForces implements Forces, Curvature {
    * The solver then works on the shape alone, and never spends steps on growing or shrinking.
    */
   balances = false;
+  /** Whether edges pull as d instead of d². `strength` must then be found by `balances`. */
+  isHookean = false;
   #machine: Machine;
   #tree: RepulsionTree;
   #push: Float32Array;
@@ -107,6 +109,7 @@ export class TreeForces implements Forces, Curvature {
       neighbours,
       weights,
       1 / k,
+      Number(this.isHookean),
       nearest,
       this.#memory,
       positions,

@@ -1,24 +1,46 @@
 import type { Placement } from "../drawing.ts";
 import type { Adjacency } from "../graph/adjacency.ts";
-import { buildKdTree } from "./kd_tree.ts";
+import type { Steps } from "../run.ts";
+import { buildKdTree, buildKdTreeInSteps, type KdTree } from "./kd_tree.ts";
 import { NearestPoints } from "./nearest_points.ts";
 
+type Rows = Pick<Adjacency, "size" | "offsets" | "neighbours">;
+
 const LEAF_SIZE = 12;
+/** Enough vertices to rank two drawings of a graph. So few searches want a shallow tree. */
+const SAMPLE = { size: 2000, leafSize: 128 };
 
 /**
  * The mean Jaccard index between a vertex's neighbours and as many of its nearest points. Vertices
  * without neighbours are left out of the mean, and a graph without edges scores 1.
  */
 export function neighbourhoodPreservation(
-  { size, offsets, neighbours }: Adjacency,
+  rows: Rows,
   { positions, dimensions }: Placement,
 ): number {
-  const tree = buildKdTree(positions.slice(), dimensions, LEAF_SIZE);
+  return meanJaccard(rows, buildKdTree(positions.slice(), dimensions, LEAF_SIZE), 1);
+}
+
+/** The same from a sample of the vertices, which is the same sample for every drawing. */
+export function* estimatePreservation(
+  rows: Rows,
+  { positions, dimensions }: Placement,
+): Steps<number> {
+  const stride = Math.ceil(rows.size / SAMPLE.size);
+  const leafSize = Math.min(LEAF_SIZE * stride, SAMPLE.leafSize);
+  const tree = yield* buildKdTreeInSteps(positions.slice(), dimensions, leafSize);
+  return meanJaccard(rows, tree, stride);
+}
+
+/** Over every `stride`th vertex. */
+function meanJaccard({ size, offsets, neighbours }: Rows, tree: KdTree, stride: number): number {
   const nearest = new NearestPoints(tree);
   const neighbourOf = new Int32Array(size).fill(-1);
   let sum = 0, counted = 0;
   for (let point = 0; point < size; point++) {
-    const vertex = tree.order[point], degree = offsets[vertex + 1] - offsets[vertex];
+    const vertex = tree.order[point];
+    if (vertex % stride !== 0) continue;
+    const degree = offsets[vertex + 1] - offsets[vertex];
     if (degree === 0) continue;
     for (let arc = offsets[vertex]; arc < offsets[vertex + 1]; arc++) {
       neighbourOf[neighbours[arc]] = vertex;

@@ -1,4 +1,3 @@
-import { t } from "../tune.ts";
 import type { Context } from "../context.ts";
 import { createForces } from "../forces/create.ts";
 import { scaleOptimally } from "../forces/forces.ts";
@@ -11,6 +10,7 @@ import { untwist } from "../untwist/untwist.ts";
 import { coarsen } from "./coarsen.ts";
 import { budgetFor } from "./effort.ts";
 import type { Level } from "./level.ts";
+import { makeReadable } from "./readable.ts";
 import { refine } from "./refine.ts";
 import { buildStages, type Stage, stepDown } from "./stages.ts";
 import { chooseStart } from "./starts.ts";
@@ -36,19 +36,29 @@ export function* drawMultilevel(
     startFromGiven(level, anchors, positions, random) <= MOST_NEW_RINGS;
   // On the way down, an old drawing is held as pins are, and what is new unfolds around it.
   const held = anchors && hasShape(anchors, dimensions) ? anchors.given : pins;
+  // A steep repulsion jams before the drawing has unfolded, so that is done with the paper's.
+  const gentle = { ...context, exponent: 1 };
   const hasStrips = !isWarm &&
-    (yield* run.within(0.1, 0.35, descend(context, { ...finest, pins: held })));
+    (yield* run.within(0.1, 0.35, descend(gentle, { ...finest, pins: held })));
 
   run.enter("refine");
-  context.peek = () => positions;
+  context.watch(() => positions);
+  const isAuto = settings.repulsion === "auto", isCapped = settings.iterations !== undefined;
+  const steepensLater = context.exponent > 1 && !isWarm && !isCapped;
+  const first = steepensLater ? gentle : context, split = isAuto || steepensLater ? 0.6 : 1;
   // An old drawing is scaled back to its size afterwards, unless pins rule that out.
   const hasFixedScale = pins !== undefined && extent(pins, dimensions) > 0 && dimensions <= 3;
-  const strength = isWarm && hasFixedScale ? balancedStrength(context, finest, budget) : undefined;
-  let converged = yield* run.within(0.35, 1, refine(context, finest, budget, strength));
-  if (hasStrips && settings.iterations === undefined) yield* untwist(context, finest, budget);
-  for (const e of [t("p1", 0), t("p2", 0), t("p3", 0)]) if (e) converged = yield* refine({ ...context, exponent: e }, finest, { ...budget, iterations: t("pi", 10), tolerance: t("ptol", 1e-4) });
+  const strength = isWarm && hasFixedScale ? balancedStrength(first, finest, budget) : undefined;
+  let converged = yield* run.within(0.35, split, refine(first, finest, budget, strength));
+  if (hasStrips && !isCapped) yield* untwist(first, finest, budget);
+
+  run.enter("refine");
+  if (steepensLater) converged = yield* run.within(split, 1, refine(context, finest, budget));
+  const last = isAuto
+    ? yield* run.within(split, 1, makeReadable(context, finest, budget))
+    : context;
   if (hasFixedScale && anchors?.edgeLength) {
-    converged = yield* holdEdgeLength(context, finest, budget, anchors.edgeLength);
+    converged = yield* holdEdgeLength(last, finest, budget, anchors.edgeLength);
   }
 
   scaleOptimally(

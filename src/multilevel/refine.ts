@@ -46,13 +46,14 @@ export function* refine(
 }
 
 function fastDescent(
-  { machine, exponent }: Context,
+  { machine, exponent, isHookean }: Context,
   { level, merges, positions }: Stage,
   { theta, tolerance }: Budget,
   pinned: number[],
   strength?: number,
 ): Descent {
   const forces = new TreeForces(machine, level, { exponent, theta });
+  forces.isHookean = isHookean;
   if (exponent > 1) forces.soften(positions);
   if (strength === undefined) forces.balances = true;
   else forces.strength = strength;

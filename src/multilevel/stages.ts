@@ -45,8 +45,9 @@ export function stepDown(context: Context, stages: readonly Stage[], depth: numb
 export function watch(context: Context, stages: readonly Stage[], depth: number): void {
   const expand = (points: Float64Array, { parents }: Merge): Float64Array =>
     reorder(points, parents, context.machine.dimensions);
-  context.peek = () =>
-    stages[0].merges.slice(0, depth).reduceRight(expand, stages[depth].positions);
+  context.watch(() =>
+    stages[0].merges.slice(0, depth).reduceRight(expand, stages[depth].positions)
+  );
 }
 
 /** The energy of a stage's drawing at its best scale. */

@@ -6,6 +6,8 @@ import { t } from "../tune.ts";
 
 /** The share of the near repulsive curvature that goes on the diagonal. Without any, trees diverge. */
 const CURVATURE_SHARE = 0.15;
+/** Steeper repulsion is stiffer: the share grows by this much from P = 1 to P = 2. */
+const STEEP_SHARE = 0.5;
 /** A group moves as one, so the pairs within it stop counting: this is the factor for each halving. */
 const CURVATURE_DECAY = 0.5;
 /** Sweeps see old values across the ends of a chunk, so their chunks are longer than usual. */
@@ -97,6 +99,6 @@ export function createVCycle(
       vector,
       finest.stiffness,
       finest.curvature,
-      (CURVATURE_SHARE + t("ps", 0.5) * (finest.model.exponent - 1)) * finest.strength,
+      (CURVATURE_SHARE + STEEP_SHARE * (finest.model.exponent - 1)) * finest.strength,
     );
 }

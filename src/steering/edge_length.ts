@@ -23,7 +23,7 @@ export function* holdEdgeLength(
   budget: Budget,
   length: number,
 ): Steps<boolean> {
-  const { machine: { dimensions }, exponent } = context;
+  const { machine: { dimensions }, exponent, isHookean } = context;
   let strength = balancedStrength(context, stage, budget), converged = true;
   for (let round = 0, lastMiss = Infinity; round < MOST_ROUNDS; round++) {
     const ratio = length / medianEdgeLength(stage.level, stage.positions, dimensions);
@@ -32,7 +32,7 @@ export function* holdEdgeLength(
     lastMiss = miss;
     strength *= root(
       Math.min(Math.max(ratio, 1 / LARGEST_CHANGE), LARGEST_CHANGE),
-      1 / (exponent + 2),
+      1 / (exponent + (isHookean ? 1 : 2)),
     );
     converged = yield* refine(context, stage, budget, strength);
   }
@@ -41,13 +41,14 @@ export function* holdEdgeLength(
 
 /** The strength of repulsion for which a drawing's present scale is the best. */
 export function balancedStrength(
-  { machine, exponent }: Context,
+  { machine, exponent, isHookean }: Context,
   { level, positions }: Stage,
   { theta }: Budget,
 ): number {
   const { arena } = machine, mark = arena.mark;
   const forces = new TreeForces(machine, level, { exponent, theta });
   forces.balances = true;
+  forces.isHookean = isHookean;
   forces.gradient(positions, arena.floats(positions.length));
   arena.release(mark);
   return forces.strength;

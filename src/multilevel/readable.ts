@@ -1,0 +1,48 @@
+import type { Context } from "../context.ts";
+import { estimatePreservation } from "../metrics/neighbourhoods.ts";
+import type { Steps } from "../run.ts";
+import type { Budget } from "./effort.ts";
+import { refine } from "./refine.ts";
+import type { Stage } from "./stages.ts";
+import { t } from "../tune.ts";
+
+/** A change to the forces, and the iterations that it gets, as a share of the level's cap. */
+interface Attempt {
+  readonly change: Partial<Pick<Context, "exponent" | "isHookean">>;
+  readonly share: number;
+}
+
+/** Springs let clusters draw together. Steeper repulsion stops squeezing the periphery. */
+const ATTEMPTS: readonly Attempt[] = [
+  { change: { isHookean: true }, share: 0.125 },
+  { change: { exponent: 1.5 }, share: 0.15 },
+  { change: { exponent: 2 }, share: 0.2 },
+];
+
+/**
+ * Tries other forces on a finished drawing, one change at a time, and keeps each that brings more
+ * vertices next to their neighbours. Returns the context with the forces that it kept.
+ */
+export function* makeReadable(context: Context, stage: Stage, budget: Budget): Steps<Context> {
+  const { level, positions } = stage, { machine: { dimensions }, run } = context;
+  const judge = (): Steps<number> => estimatePreservation(level, { positions, dimensions });
+  let kept = context, best = yield* judge();
+  for (const [index, { change, share }] of ATTEMPTS.entries()) {
+    if (run.isOutOfTime) break;
+    if (change.isHookean && dimensions > 3) continue;
+    const before = positions.slice(), tried = { ...kept, ...change };
+    const iterations = Math.ceil(share * budget.iterations * t("sh", 1));
+    yield* run.within(
+      index / ATTEMPTS.length,
+      (index + 1) / ATTEMPTS.length,
+      refine(tried, stage, { ...budget, iterations }),
+    );
+    const score = yield* judge();
+    if (score > best) [kept, best] = [tried, score];
+    else {
+      positions.set(before);
+      if (change.exponent) break;
+    }
+  }
+  return kept;
+}
