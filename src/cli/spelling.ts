@@ -10,15 +10,17 @@ export function closestWord(typed: string, candidates: readonly string[]): strin
   return candidates.find((candidate) => candidate.startsWith(typed));
 }
 
-/** The Levenshtein distance, one row of its table at a time. */
+/** Letters to insert, delete, replace or swap with the next, one row of the table at a time. */
 function editDistance(a: string, b: string): number {
+  let earlier: number[] = [];
   let row = Array.from({ length: b.length + 1 }, (_, column) => column);
   for (let i = 0; i < a.length; i++) {
     const next = [i + 1];
     for (let j = 0; j < b.length; j++) {
-      next.push(Math.min(next[j] + 1, row[j + 1] + 1, row[j] + Number(a[i] !== b[j])));
+      const swapped = a[i] === b[j - 1] && a[i - 1] === b[j] ? earlier[j - 1] + 1 : Infinity;
+      next.push(Math.min(next[j] + 1, row[j + 1] + 1, row[j] + Number(a[i] !== b[j]), swapped));
     }
-    row = next;
+    [earlier, row] = [row, next];
   }
   return row[b.length];
 }

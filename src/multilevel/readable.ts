@@ -4,7 +4,6 @@ import type { Steps } from "../run.ts";
 import type { Budget } from "./effort.ts";
 import { refine } from "./refine.ts";
 import type { Stage } from "./stages.ts";
-import { t } from "../tune.ts";
 
 /** A change to the forces, and the iterations that it gets, as a share of the level's cap. */
 interface Attempt {
@@ -19,6 +18,10 @@ const ATTEMPTS: readonly Attempt[] = [
   { change: { exponent: 2 }, share: 0.2 },
 ];
 
+/** Below this many vertices, with four edges as one, iterations cost less than starting the process. */
+const CHEAP_WORK = 25_000;
+const MOST_EXTRA_CARE = 5;
+
 /**
  * Tries other forces on a finished drawing, one change at a time, and keeps each that brings more
  * vertices next to their neighbours. Returns the context with the forces that it kept.
@@ -26,12 +29,16 @@ const ATTEMPTS: readonly Attempt[] = [
 export function* makeReadable(context: Context, stage: Stage, budget: Budget): Steps<Context> {
   const { level, positions } = stage, { machine: { dimensions }, run } = context;
   const judge = (): Steps<number> => estimatePreservation(level, { positions, dimensions });
+  const work = level.size + level.neighbours.length / 8;
+  const extraCare = context.settings.iterations === undefined
+    ? Math.min(1 + CHEAP_WORK / work, MOST_EXTRA_CARE)
+    : 1;
   let kept = context, best = yield* judge();
   for (const [index, { change, share }] of ATTEMPTS.entries()) {
     if (run.isOutOfTime) break;
     if (change.isHookean && dimensions > 3) continue;
     const before = positions.slice(), tried = { ...kept, ...change };
-    const iterations = Math.ceil(share * budget.iterations * t("sh", 1));
+    const iterations = Math.ceil(share * budget.iterations * extraCare);
     yield* run.within(
       index / ATTEMPTS.length,
       (index + 1) / ATTEMPTS.length,
