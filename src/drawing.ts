@@ -1,4 +1,6 @@
-import type { VertexId } from "./graph/graph.ts";
+import { InputError } from "./errors.ts";
+import type { Graph, VertexId } from "./graph/graph.ts";
+import { quote } from "./graph/values.ts";
 
 /** Coordinates for a graph's vertices: all that writing or measuring a layout needs. */
 export interface Placement {
@@ -42,4 +44,24 @@ export interface Iteration {
   readonly seconds: number;
   /** The step's fall in energy, to first order: step · |gradient · direction|, in model units. */
   readonly decrease: number;
+}
+
+/** Throws unless the drawing gives each of the graph's vertices a finite point. */
+export function checkDrawing({ ids }: Graph, drawing: Placement): void {
+  const { positions, dimensions } = drawing ?? {};
+  if (!(positions instanceof Float64Array) || !Number.isInteger(dimensions) || dimensions < 2) {
+    throw new InputError("a drawing needs positions in a Float64Array, and 2 or more dimensions");
+  }
+  if (positions.length !== ids.length * dimensions) {
+    throw new InputError(
+      `the drawing has ${positions.length} coordinates, but ${ids.length} vertices in ` +
+        `${dimensions} dimensions need ${ids.length * dimensions}`,
+    );
+  }
+  // These searches are native, and so faster than a loop that has yet to be optimised.
+  if ([NaN, Infinity, -Infinity].some((value) => positions.includes(value))) {
+    const at = positions.findIndex((value) => !Number.isFinite(value));
+    const vertex = quote(ids[Math.floor(at / dimensions)]);
+    throw new InputError(`vertex ${vertex} has the coordinate ${positions[at]}`);
+  }
 }

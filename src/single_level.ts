@@ -2,9 +2,10 @@ import type { Context } from "./context.ts";
 import { createForces, energyNoise, withEnergy } from "./forces/create.ts";
 import { type Forces, scaleOptimally } from "./forces/forces.ts";
 import { GRAVITY_CENTRE, withGravity } from "./forces/gravity.ts";
-import { centroid, moveAndScale, origin, presentPoints } from "./geometry/points.ts";
+import { centroid, moveAndScale, origin, overlay, presentPoints } from "./geometry/points.ts";
 import type { Level } from "./multilevel/level.ts";
 import { paperSteps, place } from "./placement/place.ts";
+import { shakeIfFlat } from "./placement/shake.ts";
 import type { Steps } from "./run.ts";
 import { follow } from "./solvers/follow.ts";
 import { descendFruchtermanReingold, FR_LEAST_DISTANCE } from "./solvers/fruchterman_reingold.ts";
@@ -41,7 +42,7 @@ export function* drawSingleLevel(
   });
 
   run.enter("place");
-  yield* start(context, forces, positions, anchors);
+  yield* start(context, forces, positions, anchors, componentStarts);
   if (cap === 0) return false;
 
   run.enter("refine");
@@ -70,15 +71,21 @@ function* start(
   forces: Forces,
   positions: Float64Array,
   anchors?: Anchors,
+  componentStarts?: Uint32Array,
 ): Steps {
-  const { settings: { dimensions, init, solver }, random } = context, { level } = forces;
+  const { settings: { dimensions, init, iterations, solver }, random } = context,
+    { level } = forces;
   if (anchors && (solver === "multilevel" || isDrawing(anchors, dimensions))) {
     startFromGiven(level, anchors, positions, random);
+  } else if (anchors?.pins.some(Number.isFinite)) {
+    // The drawing takes its own shape first, so that it can be turned to fit the pins.
+    yield* drawSingleLevel(context, level, positions, undefined, componentStarts);
+    snapToPins(positions, anchors.pins, dimensions);
+    shakeIfFlat(level, positions, random);
+    overlay(positions, anchors.pins);
   } else {
     yield* place(context, level, paperSteps(level), positions);
-    if (anchors && presentPoints(anchors.pins, dimensions).length > 0) {
-      snapToPins(positions, anchors.pins, dimensions);
-    }
+    if (iterations !== 0) shakeIfFlat(level, positions, random);
   }
   if (anchors || init === "cn" || init === "cn-batch") scaleOptimally(forces, positions);
 }

@@ -1,7 +1,6 @@
-import type { Placement } from "../drawing.ts";
-import { InputError, OptionError } from "../errors.ts";
+import { checkDrawing, type Placement } from "../drawing.ts";
+import { OptionError } from "../errors.ts";
 import { createGraph, type GraphInput } from "../graph/create.ts";
-import type { Graph } from "../graph/graph.ts";
 import { quote } from "../graph/values.ts";
 import type { PictureOptions } from "../render/options.ts";
 import { concatenate } from "./byte_source.ts";
@@ -106,24 +105,5 @@ export async function formatChunks(
       return (await import("./write_gml.ts")).writeGml(graph, drawing);
     default:
       return (await import("../render/render.ts")).renderPicture(graph, drawing, format, options);
-  }
-}
-
-function checkDrawing({ ids }: Graph, drawing: Placement): void {
-  const { positions, dimensions } = drawing ?? {};
-  if (!(positions instanceof Float64Array) || !Number.isInteger(dimensions) || dimensions < 2) {
-    throw new InputError("a drawing needs positions in a Float64Array, and 2 or more dimensions");
-  }
-  if (positions.length !== ids.length * dimensions) {
-    throw new InputError(
-      `the drawing has ${positions.length} coordinates, but ${ids.length} vertices in ` +
-        `${dimensions} dimensions need ${ids.length * dimensions}`,
-    );
-  }
-  // These searches are native, and so faster than a loop that has yet to be optimised.
-  if ([NaN, Infinity, -Infinity].some((value) => positions.includes(value))) {
-    const at = positions.findIndex((value) => !Number.isFinite(value));
-    const vertex = quote(ids[Math.floor(at / dimensions)]);
-    throw new InputError(`vertex ${vertex} has the coordinate ${positions[at]}`);
   }
 }

@@ -1,4 +1,4 @@
-import type { Placement } from "../drawing.ts";
+import { checkDrawing, type Placement } from "../drawing.ts";
 import { energyAtBestScale, energyAtScale } from "../forces/forces.ts";
 import { buildAdjacency } from "../graph/adjacency.ts";
 import { createGraph, type GraphInput } from "../graph/create.ts";
@@ -44,6 +44,7 @@ export function measure(
 ): Measures {
   const { weights, weightField } = checkOptions(options),
     graph = createGraph(input, { weightField });
+  checkDrawing(graph, drawing);
   const adjacency = buildAdjacency(graph, weights), terms = measureTerms(adjacency, drawing);
   return {
     energy: energyAtScale(terms),

@@ -5,15 +5,16 @@ import { extent } from "../geometry/points.ts";
 import type { Steps } from "../run.ts";
 import type { Anchors } from "../steering/anchors.ts";
 import { balancedStrength, holdEdgeLength } from "../steering/edge_length.ts";
-import { hasShape, isDrawing, startFromGiven } from "../steering/warm_start.ts";
+import { hangFromPins } from "../steering/pins.ts";
+import { hasShape, isDrawing, isOnlyPins, startFromGiven } from "../steering/warm_start.ts";
 import { untwist } from "../untwist/untwist.ts";
 import { coarsen } from "./coarsen.ts";
+import { descend } from "./descend.ts";
 import { budgetFor } from "./effort.ts";
 import type { Level } from "./level.ts";
 import { makeReadable } from "./readable.ts";
 import { refine } from "./refine.ts";
-import { buildStages, type Stage, stepDown } from "./stages.ts";
-import { chooseStart } from "./starts.ts";
+import type { Stage } from "./stages.ts";
 
 /** New vertices up to this many edges from the old drawing can simply start beside it. */
 const MOST_NEW_RINGS = 3;
@@ -35,11 +36,14 @@ export function* drawMultilevel(
   const isWarm = anchors !== undefined && isDrawing(anchors, dimensions) &&
     startFromGiven(level, anchors, positions, random) <= MOST_NEW_RINGS;
   // On the way down, an old drawing is held as pins are, and what is new unfolds around it.
-  const held = anchors && hasShape(anchors, dimensions) ? anchors.given : pins;
+  const held = anchors && hasShape(anchors, dimensions) && !isOnlyPins(anchors)
+    ? anchors.given
+    : pins;
   // A steep repulsion jams before the drawing has unfolded, so that is done with the paper's.
   const gentle = { ...context, exponent: 1 };
-  const hasStrips = !isWarm &&
-    (yield* run.within(0.1, 0.35, descend(gentle, { ...finest, pins: held })));
+  const { isFree, hasStrips } = isWarm
+    ? { isFree: !pins, hasStrips: false }
+    : yield* run.within(0.1, 0.35, descend(gentle, { ...finest, pins: held }, held === pins));
 
   run.enter("refine");
   context.watch(() => positions);
@@ -49,8 +53,13 @@ export function* drawMultilevel(
   // An old drawing is scaled back to its size afterwards, unless pins rule that out.
   const hasFixedScale = pins !== undefined && extent(pins, dimensions) > 0 && dimensions <= 3;
   const strength = isWarm && hasFixedScale ? balancedStrength(first, finest, budget) : undefined;
-  let converged = yield* run.within(0.35, split, refine(first, finest, budget, strength));
-  if (hasStrips && !isCapped) yield* untwist(first, finest, budget);
+  const loose = isFree && !isCapped ? { ...finest, pins: undefined } : finest;
+  let converged = yield* run.within(0.35, split, refine(first, loose, budget, strength));
+  if (hasStrips && !isCapped) yield* untwist(first, loose, budget);
+  if (pins && !loose.pins) {
+    hangFromPins(level, positions, pins);
+    converged = yield* refine(first, finest, budget);
+  }
 
   run.enter("refine");
   if (steepensLater) converged = yield* run.within(split, 1, refine(context, finest, budget));
@@ -66,30 +75,4 @@ export function* drawMultilevel(
     positions,
   );
   return converged;
-}
-
-/** Goes from coarse to fine, as far as the finest stage's start. Returns whether that may have twists. */
-function* descend(context: Context, finest: Stage): Steps<boolean> {
-  const { machine: { arena, dimensions }, run, settings } = context, mark = arena.mark;
-  const stages = buildStages(context, finest);
-  run.enter("place");
-  const reached = yield* run.within(0, 0.1, chooseStart(context, stages));
-
-  const progress = (depth: number): number =>
-    0.1 + 0.9 * stages[depth].level.size / stages[1].level.size;
-  let hasStrips = dimensions === 2 && !finest.pins;
-  for (let depth = reached - 1; depth >= 0; depth--) {
-    run.enter("refine");
-    stepDown(context, stages, depth);
-    if (depth === 0) break;
-    const budget = budgetFor(settings, stages[depth].level.size, finest.level.size);
-    yield* run.within(progress(depth + 1), progress(depth), refine(context, stages[depth], budget));
-    hasStrips &&= yield* run.within(
-      progress(depth),
-      progress(depth),
-      untwist(context, stages[depth], budget),
-    );
-  }
-  arena.release(mark);
-  return hasStrips;
 }

@@ -1,5 +1,7 @@
 import type { Context } from "../context.ts";
+import { overlay } from "../geometry/points.ts";
 import { paperSteps, place } from "../placement/place.ts";
+import { shakeIfFlat } from "../placement/shake.ts";
 import type { Steps } from "../run.ts";
 import { snapToPins } from "../steering/pins.ts";
 import { budgetFor, startsFor } from "./effort.ts";
@@ -24,7 +26,7 @@ export function* chooseStart(context: Context, stages: readonly Stage[]): Steps<
 
   let best = positions, lowest = Infinity;
   for (let start = 0; start < count; start++) {
-    yield* run.within(start / count, (start + 1) / count, tryStart(context, stages, depth));
+    yield* run.within(start / count, (start + 1) / count, tryStart(context, stages, depth, start));
     const energy = count > 1 ? stageEnergy(context, stages[depth], COMPARISON_THETA) : 0;
     if (energy < lowest) [best, lowest] = [positions.slice(), energy];
     if (run.isOutOfTime) break;
@@ -33,20 +35,25 @@ export function* chooseStart(context: Context, stages: readonly Stage[]): Steps<
   return depth;
 }
 
-function* tryStart(context: Context, stages: readonly Stage[], lastDepth: number): Steps {
-  const { machine, settings } = context, total = stages[0].level.size;
+function* tryStart(
+  context: Context,
+  stages: readonly Stage[],
+  lastDepth: number,
+  start: number,
+): Steps {
+  const { machine, random, settings } = context, total = stages[0].level.size;
   const top = stages.length - 1, { level, positions, pins } = stages[top];
   watch(context, stages, top);
   const steps = Math.min(paperSteps(level), t("cn", PLACEMENT_STEPS_PER_VERTEX) * level.size);
   yield* place(context, level, steps, positions);
+  shakeIfFlat(level, positions, random);
   if (pins) {
-    // The drawing takes its own shape first, so that it can be turned to fit the pins.
-    yield* refine(
-      context,
-      { ...stages[top], pins: undefined },
-      budgetFor(settings, level.size, total),
-    );
+    // Every other start takes its own shape first, so that it can be turned to fit the pins.
+    const loose = { ...stages[top], pins: undefined };
+    if (start % 2 === 0) yield* refine(context, loose, budgetFor(settings, level.size, total));
     snapToPins(positions, pins, machine.dimensions);
+    shakeIfFlat(level, positions, random);
+    overlay(positions, pins);
   }
   for (let depth = top; depth >= lastDepth; depth--) {
     if (depth < top) stepDown(context, stages, depth);

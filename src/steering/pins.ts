@@ -1,7 +1,14 @@
 import { align } from "../geometry/align.ts";
-import { overlay, presentPoints } from "../geometry/points.ts";
+import { centroid, extent, moveAndScale, overlay, presentPoints } from "../geometry/points.ts";
+import { typicalEdgeLength } from "../metrics/edge_lengths.ts";
+import type { Level } from "../multilevel/level.ts";
 import type { Merge } from "../multilevel/coarsen.ts";
 import type { Objective } from "../solvers/solver.ts";
+
+/** How far a group may lie from a pin within it: some edge lengths, and a share of the drawing. */
+const SLACK = { edges: 1.5, share: 0.2 };
+/** The drawing shrinks by this many times its worst miss of a pin, but by no more than `most`. */
+const TAUTENING = { perMiss: 8, most: 0.05 };
 
 /** A group is pinned at the mean of its pins. */
 export function pinGroups(
@@ -22,6 +29,31 @@ export function pinGroups(
 /** Brings the whole drawing as near to the pins as its shape allows, then puts each pin in its place. */
 export function snapToPins(positions: Float64Array, pins: Float64Array, dimensions: number): void {
   align(positions, pins, dimensions);
+  overlay(positions, pins);
+}
+
+/**
+ * Turns and scales a drawing that was made without its pins to meet them. Returns whether that alone
+ * brings each near its pin.
+ */
+export function meetsPins(level: Level, positions: Float64Array, pins: Float64Array): boolean {
+  const dimensions = positions.length / level.size;
+  align(positions, pins, dimensions);
+  const slack = SLACK.edges * typicalEdgeLength(level, positions, dimensions) +
+    SLACK.share * extent(positions, dimensions);
+  return !positions.some((x, i) => Math.abs(x - pins[i]) > slack);
+}
+
+/**
+ * Snaps a drawing to its pins at a little less than the size that fits. A pin holds too few edges to
+ * stop a large drawing from folding over it, while one that is too small only stretches them.
+ */
+export function hangFromPins(level: Level, positions: Float64Array, pins: Float64Array): void {
+  const dimensions = positions.length / level.size, centre = centroid(pins, dimensions);
+  align(positions, pins, dimensions);
+  const miss = positions.reduce((most, x, i) => Math.max(most, Math.abs(x - pins[i]) || 0), 0);
+  const share = TAUTENING.perMiss * miss / extent(positions, dimensions);
+  moveAndScale(positions, centre, centre, 1 - Math.min(share, TAUTENING.most));
   overlay(positions, pins);
 }
 

@@ -40,6 +40,10 @@ export function hasShape({ given }: Anchors, dimensions: number): boolean {
   return second > THINNEST * THINNEST * first;
 }
 
+export function isOnlyPins({ given, pins }: Anchors): boolean {
+  return given.every((x, i) => Number.isNaN(x) || !Number.isNaN(pins[i]));
+}
+
 /** Whether the given points have a shape, and are at least half of all. */
 export function isDrawing(anchors: Anchors, dimensions: number): boolean {
   const { given } = anchors;

@@ -1,0 +1,69 @@
+import type { Context } from "../context.ts";
+import { extent, overlay, presentPoints } from "../geometry/points.ts";
+import type { Steps } from "../run.ts";
+import { meetsPins } from "../steering/pins.ts";
+import { untwist } from "../untwist/untwist.ts";
+import { budgetFor } from "./effort.ts";
+import { refine } from "./refine.ts";
+import { buildStages, type Stage, stepDown } from "./stages.ts";
+import { chooseStart } from "./starts.ts";
+
+/** What the coarse levels have shown about the next finer one. */
+export interface Outlook {
+  /**
+   * Whether the drawing's own shape has met the pins so far. Then it is refined without them and turned
+   * to fit, since the solver is slow to turn or scale a large drawing by a few of its vertices.
+   */
+  readonly isFree: boolean;
+  /** Whether it may have twists. */
+  readonly hasStrips: boolean;
+}
+
+/** More pins than this steer the solver well enough, and are held on every level. */
+const MOST_LOOSE_PINS = 32;
+
+/** Goes from coarse to fine, as far as the finest stage's start. */
+export function* descend(context: Context, finest: Stage, mayGoFree: boolean): Steps<Outlook> {
+  const { machine: { arena, dimensions }, run } = context, mark = arena.mark;
+  const stages = buildStages(context, finest);
+  run.enter("place");
+  const reached = yield* run.within(0, 0.1, chooseStart(context, stages));
+
+  const progress = (depth: number): number =>
+    0.1 + 0.9 * stages[depth].level.size / stages[1].level.size;
+  const isFree = !finest.pins || (mayGoFree && couldBeMet(finest.pins, dimensions));
+  let outlook = { isFree, hasStrips: isFree && dimensions === 2 };
+  for (let depth = reached - 1; depth >= 0; depth--) {
+    run.enter("refine");
+    stepDown(context, stages, depth);
+    if (depth === 0) break;
+    const steps = refineCoarse(context, stages[depth], finest.level.size, outlook);
+    outlook = yield* run.within(progress(depth + 1), progress(depth), steps);
+  }
+  arena.release(mark);
+  return outlook;
+}
+
+function* refineCoarse(
+  context: Context,
+  stage: Stage,
+  total: number,
+  outlook: Outlook,
+): Steps<Outlook> {
+  const { level, positions, pins } = stage, budget = budgetFor(context.settings, level.size, total);
+  if (outlook.isFree) {
+    const loose = { ...stage, pins: undefined };
+    yield* refine(context, loose, budget);
+    const hasStrips = outlook.hasStrips && (yield* untwist(context, loose, budget));
+    if (!pins || meetsPins(level, positions, pins)) return { isFree: true, hasStrips };
+    overlay(positions, pins);
+  }
+  yield* refine(context, stage, budget);
+  return { isFree: false, hasStrips: false };
+}
+
+/** No turning or scaling brings two vertices to one point. */
+function couldBeMet(pins: Float64Array, dimensions: number): boolean {
+  const count = presentPoints(pins, dimensions).length;
+  return count === 1 || (count <= MOST_LOOSE_PINS && extent(pins, dimensions) > 0);
+}
