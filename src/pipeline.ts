@@ -1,5 +1,5 @@
-import { drawPart, type Part, type Task } from "./component.ts";
-import { drawApart, listParts, previewParts } from "./components.ts";
+import { drawPart, type Part, type Task } from "./draw_part.ts";
+import { drawApart, listParts, previewParts } from "./parts.ts";
 import type { Drawing } from "./drawing.ts";
 import { arrange } from "./finish/arrange.ts";
 import { finish } from "./finish/finish.ts";

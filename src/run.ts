@@ -106,6 +106,9 @@ export class Run {
   }
 }
 
+/** A message, since a timer takes 2 ms in Deno, and a second in a page that is hidden. */
 function nextTurn(): Promise<void> {
-  return new Promise((resolve) => setTimeout(resolve));
+  const { port1, port2 } = new MessageChannel();
+  port2.postMessage(undefined);
+  return new Promise((resolve) => port1.onmessage = () => resolve(port1.close()));
 }

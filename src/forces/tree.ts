@@ -1,5 +1,4 @@
 import type { Machine } from "../wasm/machine.ts";
-import { t } from "../tune.ts";
 
 /** Points below the cell that one thread takes at a time: 512 in both 2D and 3D. */
 const BRANCH_POINTS = 512;
@@ -111,7 +110,7 @@ export class RepulsionTree {
         this.#charges,
         justOrdered,
       );
-    if (!this.#isOrdered || !(fitBranches(0) < t("swell", MOST_SWELLING) * this.#leafCount)) {
+    if (!this.#isOrdered || !(fitBranches(0) < MOST_SWELLING * this.#leafCount)) {
       this.#reorder(positions);
       fitBranches(1);
     }

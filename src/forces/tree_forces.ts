@@ -3,7 +3,6 @@ import { median, root } from "../numbers.ts";
 import { combine, moment } from "../solvers/vectors.ts";
 import { type Machine, VERTEX_GRAIN } from "../wasm/machine.ts";
 import { type Forces, type Model, repulsiveStrength } from "./forces.ts";
-import { t } from "../tune.ts";
 import { RepulsionTree } from "./tree.ts";
 
 /** What the last gradient saw of the Hessian. */
@@ -61,7 +60,7 @@ export class TreeForces implements Forces, Curvature {
   gradient(positions: Float64Array, into: Float32Array): number {
     const { theta, exponent, nearest = 0 } = this.model, push = this.#push;
     const tension = this.#attract(positions, into, nearest);
-    this.#memory = t("mem", STIFFNESS_MEMORY);
+    this.#memory = STIFFNESS_MEMORY;
     // The tree cannot sort what is not a number, and the solver will step back in any case.
     if (!Number.isFinite(tension)) return Infinity;
     this.#tree.repel(positions, theta, nearest, this.#core, push, this.curvature);

@@ -7,31 +7,27 @@ type Rows = Pick<Adjacency, "size" | "offsets" | "neighbours">;
 /** An estimate needs no more edges than this. */
 const SAMPLE_SIZE = 1000;
 
-/** The median length of every `stride`th edge. NaN when there is none. */
-export function medianEdgeLength(
-  { size, offsets, neighbours }: Rows,
-  positions: Float64Array,
-  dimensions: number,
-  stride: number = 1,
-): number {
-  const lengths = new Float64Array(Math.ceil(offsets[size] / 2 / stride));
+/** NaN when there is no edge. */
+export function medianEdgeLength(rows: Rows, positions: Float64Array, dimensions: number): number {
+  const { size, offsets, neighbours } = rows, lengths = new Float64Array(offsets[size] / 2);
   for (let vertex = 0, edge = 0; vertex < size; vertex++) {
     for (let arc = offsets[vertex]; arc < offsets[vertex + 1]; arc++) {
-      if (neighbours[arc] > vertex || edge++ % stride !== 0) continue;
-      lengths[(edge - 1) / stride] = Math.sqrt(
-        squaredDistance(positions, dimensions, vertex, neighbours[arc]),
-      );
+      if (neighbours[arc] > vertex) continue;
+      lengths[edge++] = Math.sqrt(squaredDistance(positions, dimensions, vertex, neighbours[arc]));
     }
   }
   return median(lengths);
 }
 
-/** Nearly the median, from a sample. */
+/** Nearly the median, from evenly spaced arcs. */
 export function typicalEdgeLength(rows: Rows, positions: Float64Array, dimensions: number): number {
-  return medianEdgeLength(
-    rows,
-    positions,
-    dimensions,
-    1 + Math.floor(rows.neighbours.length / 2 / SAMPLE_SIZE),
-  );
+  const { size, offsets, neighbours } = rows, arcs = offsets[size];
+  if (arcs <= 2 * SAMPLE_SIZE) return medianEdgeLength(rows, positions, dimensions);
+  const lengths = new Float64Array(SAMPLE_SIZE);
+  for (let i = 0, vertex = 0; i < SAMPLE_SIZE; i++) {
+    const arc = Math.floor(i * arcs / SAMPLE_SIZE);
+    while (offsets[vertex + 1] <= arc) vertex++;
+    lengths[i] = Math.sqrt(squaredDistance(positions, dimensions, vertex, neighbours[arc]));
+  }
+  return median(lengths);
 }

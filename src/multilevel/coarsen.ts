@@ -2,7 +2,6 @@ import { type Random, randomIndex } from "../random.ts";
 import type { Steps } from "../run.ts";
 import { type Machine, VERTEX_GRAIN } from "../wasm/machine.ts";
 import type { Level } from "./level.ts";
-import { t } from "../tune.ts";
 
 /** How one level's vertices merge into the groups that are the next level's. */
 export interface Merge {
@@ -28,7 +27,7 @@ export function* coarsen(machine: Machine, finest: Level, random: Random): Steps
   for (let level = finest; level.neighbours.length > 0; level = merges.at(-1)!.coarse) {
     const mark = machine.arena.mark;
     let merge = mergePairs(machine, level, random);
-    if (level.size > t("twice", MERGE_TWICE_ABOVE)) {
+    if (level.size > MERGE_TWICE_ABOVE) {
       yield;
       merge = chain(machine, merge, mergePairs(machine, merge.coarse, random));
     }
@@ -48,8 +47,8 @@ function mergePairs(machine: Machine, fine: Level, random: Random): Merge {
   const parents = arena.ints(fine.size),
     members = arena.ints(fine.size),
     coarseArcs = arena.ints(arcs);
-  const scratch = arena.ints(fine.size), start = t("rot", 1) ? randomIndex(random, fine.size) : 0;
-  machine.call("match", fine.size, ...rows, start, t("weakest", WEAKEST_MATCH), scratch, parents);
+  const scratch = arena.ints(fine.size), start = randomIndex(random, fine.size);
+  machine.call("match", fine.size, ...rows, start, WEAKEST_MATCH, scratch, parents);
   const size = machine.call("numberPairs", fine.size, scratch, parents);
 
   const starts = arena.ints(size + 1), offsets = arena.ints(size + 1), charges = arena.floats(size);

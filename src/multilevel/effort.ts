@@ -1,5 +1,4 @@
 import type { Settings } from "../settings.ts";
-import { t } from "../tune.ts";
 
 /** How hard to work on one level. */
 export interface Budget {
@@ -49,20 +48,16 @@ const EFFORTS: Record<Settings["effort"], Effort> = {
 /** A component below this size is done in moments, so it gets a finer tolerance and more iterations. */
 const SMALL = 5000;
 const MOST_EXTRA_CARE = 8;
+/** The coarsest levels get at most this many times `coarseIterations`. */
+const MOST_COARSE_FACTOR = 4;
 
 /** The budget for a level of `size` vertices in a component of `total`. */
 export function budgetFor(settings: Settings, size: number, total: number): Budget {
-  const e = EFFORTS[settings.effort], isFinest = size === total;
-  const effort = {
-    tolerance: t("tol", e.tolerance),
-    theta: t("theta", e.theta),
-    iterations: t("c2", e.iterations),
-    coarseIterations: t("c1", e.coarseIterations),
-  };
+  const effort = EFFORTS[settings.effort], isFinest = size === total;
   const care = isFinest ? Math.min(Math.max(1, SMALL / total), MOST_EXTRA_CARE) : 1;
   // A coarser level is cheaper, and its faults cost more to mend later.
   const coarseCap = effort.coarseIterations *
-    Math.min(Math.sqrt(Math.max(total, SMALL) / size) / 2, t("c0", 4));
+    Math.min(Math.sqrt(Math.max(total, SMALL) / size) / 2, MOST_COARSE_FACTOR);
   return {
     isFinest,
     tolerance: effort.tolerance / (care * care),
@@ -80,7 +75,7 @@ export function startsFor(
 ): { count: number; comparedSize: number } {
   const { starts, comparedAt } = EFFORTS[effort];
   return {
-    count: Math.min(t("starts", starts), Math.ceil(total / 4)),
-    comparedSize: Math.max(t("sel", 0), t("selfrac", comparedAt) * total),
+    count: Math.min(starts, Math.ceil(total / 4)),
+    comparedSize: comparedAt * total,
   };
 }

@@ -1,7 +1,6 @@
 import { type Random, randomIndex } from "../random.ts";
 import { type Machine, VERTEX_GRAIN } from "../wasm/machine.ts";
 import type { Merge } from "./coarsen.ts";
-import { t } from "../tune.ts";
 
 /** How far a vertex starts from its parent towards its neighbours' parents. */
 const BLEND = 0.5;
@@ -40,8 +39,8 @@ export function prolong(
     coarsePositions,
     spacing,
     positions,
-    t("blend", BLEND),
-    t("jitter", JITTER),
+    BLEND,
+    JITTER,
     randomIndex(random, 2 ** 32),
   );
   arena.release(mark);

@@ -6,7 +6,6 @@ import { pinGroups, snapToPins } from "../steering/pins.ts";
 import type { Merge } from "./coarsen.ts";
 import type { Level } from "./level.ts";
 import { prolong } from "./prolong.ts";
-import { t } from "../tune.ts";
 
 /** A level with its drawing, whose scale is arbitrary. */
 export interface Stage {
@@ -24,7 +23,7 @@ const COARSEST_SIZE = 64;
 /** From the finest to the first that is small enough to place. */
 export function buildStages({ machine: { arena, dimensions } }: Context, finest: Stage): Stage[] {
   const stages = [finest];
-  for (let stage = finest; stage.level.size > t("coarsest", COARSEST_SIZE); stages.push(stage)) {
+  for (let stage = finest; stage.level.size > COARSEST_SIZE; stages.push(stage)) {
     const [merge, ...merges] = stage.merges;
     const positions = arena.doubles(merge.coarse.size * dimensions);
     const pins = stage.pins && pinGroups(merge, stage.pins, dimensions);

@@ -7,10 +7,9 @@ import { snapToPins } from "../steering/pins.ts";
 import { budgetFor, startsFor } from "./effort.ts";
 import { refine } from "./refine.ts";
 import { type Stage, stageEnergy, stepDown, watch } from "./stages.ts";
-import { t } from "../tune.ts";
 
 /** More steps than this for each vertex make no better a start for the refinement. */
-const PLACEMENT_STEPS_PER_VERTEX = 40;
+const PLACEMENT_STEPS_PER_VERTEX = 10;
 /** Accurate enough to tell two starts apart. */
 const COMPARISON_THETA = 0.4;
 
@@ -26,7 +25,7 @@ export function* chooseStart(context: Context, stages: readonly Stage[]): Steps<
 
   let best = positions, lowest = Infinity;
   for (let start = 0; start < count; start++) {
-    yield* run.within(start / count, (start + 1) / count, tryStart(context, stages, depth, start));
+    yield* run.within(start / count, (start + 1) / count, tryStart(context, stages, depth));
     const energy = count > 1 ? stageEnergy(context, stages[depth], COMPARISON_THETA) : 0;
     if (energy < lowest) [best, lowest] = [positions.slice(), energy];
     if (run.isOutOfTime) break;
@@ -39,18 +38,17 @@ function* tryStart(
   context: Context,
   stages: readonly Stage[],
   lastDepth: number,
-  start: number,
 ): Steps {
   const { machine, random, settings } = context, total = stages[0].level.size;
   const top = stages.length - 1, { level, positions, pins } = stages[top];
   watch(context, stages, top);
-  const steps = Math.min(paperSteps(level), t("cn", PLACEMENT_STEPS_PER_VERTEX) * level.size);
+  const steps = Math.min(paperSteps(level), PLACEMENT_STEPS_PER_VERTEX * level.size);
   yield* place(context, level, steps, positions);
   shakeIfFlat(level, positions, random);
   if (pins) {
-    // Every other start takes its own shape first, so that it can be turned to fit the pins.
+    // The drawing takes its own shape first, so that it can be turned to fit the pins.
     const loose = { ...stages[top], pins: undefined };
-    if (start % 2 === 0) yield* refine(context, loose, budgetFor(settings, level.size, total));
+    yield* refine(context, loose, budgetFor(settings, level.size, total));
     snapToPins(positions, pins, machine.dimensions);
     shakeIfFlat(level, positions, random);
     overlay(positions, pins);

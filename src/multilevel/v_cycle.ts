@@ -2,7 +2,6 @@ import type { Curvature } from "../forces/tree_forces.ts";
 import type { Preconditioner } from "../solvers/history.ts";
 import { type Machine, VERTEX_GRAIN } from "../wasm/machine.ts";
 import type { Merge } from "./coarsen.ts";
-import { t } from "../tune.ts";
 
 /** The share of the near repulsive curvature that goes on the diagonal. Without any, trees diverge. */
 const CURVATURE_SHARE = 0.15;
@@ -29,9 +28,7 @@ export function createVCycle(
     stiffness: arena.floats(coarse.neighbours.length),
     curvature: arena.floats(coarse.size),
     coarseB: arena.floats(coarse.size * dimensions),
-    decay: coarse.size < fine.size / 2
-      ? t("cdecay", CURVATURE_DECAY) * t("cdecay", CURVATURE_DECAY)
-      : t("cdecay", CURVATURE_DECAY),
+    decay: coarse.size < fine.size / 2 ? CURVATURE_DECAY ** 2 : CURVATURE_DECAY,
   }));
 
   function solve(

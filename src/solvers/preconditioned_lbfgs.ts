@@ -2,7 +2,6 @@ import type { Machine } from "../wasm/machine.ts";
 import { History, type Preconditioner } from "./history.ts";
 import type { Descent, Objective } from "./solver.ts";
 import { advance, combine, dot, multiply } from "./vectors.ts";
-import { t } from "../tune.ts";
 
 const HISTORY_LENGTH = 5;
 /** A step has overshot when the slope has turned to this share of its old size. */
@@ -30,7 +29,7 @@ export function* descendPreconditioned(
   unit: number = 1,
 ): Descent {
   const { arena } = machine,
-    history = new History(machine, positions.length, t("hist", HISTORY_LENGTH));
+    history = new History(machine, positions.length, HISTORY_LENGTH);
   const direction = arena.floats(positions.length);
   let gradient = arena.floats(positions.length), previous = arena.floats(positions.length);
   let magnitude = objective(positions, gradient);
@@ -44,8 +43,8 @@ export function* descendPreconditioned(
       const reached = objective(positions, gradient), newSlope = dot(machine, gradient, direction);
       // Where the slope would be 0, were it linear in the step.
       const secant = reached < BLOW_UP * magnitude ? slope / (slope - newSlope) : NaN;
-      const isShort = !Number.isNaN(secant) && newSlope < -t("over", OVERSHOOT) * slope;
-      if (isShort || secant > t("virt", SHORTEST_INTERPOLATION)) {
+      const isShort = !Number.isNaN(secant) && newSlope < -OVERSHOOT * slope;
+      if (isShort || secant > SHORTEST_INTERPOLATION) {
         magnitude = reached;
         return isShort ? step : interpolate(step, secant);
       }
@@ -64,10 +63,7 @@ export function* descendPreconditioned(
   }
 
   for (;;) {
-    const slope = history.findDirection(gradient, direction, (v) => {
-      precondition(v);
-      if (t("gamma", 1) != 1) multiply(machine, v, t("gamma", 1), v);
-    });
+    const slope = history.findDirection(gradient, direction, precondition);
     if (!(slope < 0)) return slope === 0;
     [gradient, previous] = [previous, gradient];
     const step = takeStep(slope);
@@ -75,7 +71,7 @@ export function* descendPreconditioned(
     if (dot(machine, gradient, direction) - slope > LEAST_CURVATURE * -slope) {
       history.add(step, direction, previous, gradient);
     }
-    if ((t("full", 0) ? 1 : step) * -slope < tolerance * magnitude) return true;
+    if (step * -slope < tolerance * magnitude) return true;
     yield unit * step * -slope / magnitude;
   }
 }

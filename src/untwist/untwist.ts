@@ -8,7 +8,6 @@ import type { Steps } from "../run.ts";
 import { flipSlices } from "./flip.ts";
 import { cutIntoSlices, type Slices } from "./slices.ts";
 import { type Axis, findMirrored, findStrips, stripSize, traceAxes } from "./strips.ts";
-import { t } from "../tune.ts";
 
 /** A pass can leave a twist where it could not see one, such as at the far side of a ring. */
 const MOST_PASSES = 4;
@@ -40,16 +39,6 @@ export function* untwist(context: Context, stage: Stage, budget: Budget): Steps<
     if (inStrips < LEAST_STRIP_SHARE * level.size) return pass > 0;
     yield;
     const flipped = yield* flipTwists(stage, slices, strips);
-    if (t("trace", 0)) {
-      console.log(
-        level.size,
-        pass,
-        "strips",
-        strips.length,
-        inStrips,
-        flipped && sumOfCubedLengths(level, flipped, 2) / sumOfCubedLengths(level, positions, 2),
-      );
-    }
     if (
       !flipped ||
       sumOfCubedLengths(level, flipped, 2) > TORN * sumOfCubedLengths(level, positions, 2)
@@ -59,9 +48,8 @@ export function* untwist(context: Context, stage: Stage, budget: Budget): Steps<
     positions.set(flipped);
     yield* refine(context, stage, {
       ...budget,
-      tolerance: budget.tolerance * t("ftol", FINER_TOLERANCE),
+      tolerance: budget.tolerance * FINER_TOLERANCE,
     });
-    if (t("trace", 0)) console.log("  gain", energy - stageEnergy(context, stage, JUDGING_THETA));
     if (stageEnergy(context, stage, JUDGING_THETA) < energy) continue;
     positions.set(before);
     break;

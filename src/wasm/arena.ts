@@ -38,10 +38,6 @@ export class Arena {
     return this.#top;
   }
 
-  get peakBytes(): number {
-    return this.#fresh;
-  }
-
   release(mark: number): void {
     this.#top = mark;
   }

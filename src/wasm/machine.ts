@@ -1,4 +1,5 @@
 import type { Steps } from "../run.ts";
+import { fromBase64 } from "../base64.ts";
 import { Arena } from "./arena.ts";
 import {
   type Board,
@@ -19,11 +20,7 @@ type RangeParameters<K extends keyof Kernels> = Kernels[K] extends
 const modules = new Map<string, WebAssembly.Module>();
 
 function compile(base64: string): WebAssembly.Module {
-  if (!modules.has(base64)) {
-    const text = atob(base64), bytes = new Uint8Array(text.length);
-    for (let i = 0; i < text.length; i++) bytes[i] = text.charCodeAt(i);
-    modules.set(base64, new WebAssembly.Module(bytes));
-  }
+  if (!modules.has(base64)) modules.set(base64, new WebAssembly.Module(fromBase64(base64)));
   return modules.get(base64)!;
 }
 

@@ -16,11 +16,13 @@ interface WorkerMessage extends Assignment {
 }
 
 /** Starting a worker stalls its parent for tens of milliseconds, which this many vertices repay. */
+const WORK_FOR_A_WORKER = 75_000;
+/** Further workers stall only the first. */
 const WORK_PER_THREAD = 25_000;
 /** More threads than this wait on memory and on each other. */
 const MOST_USEFUL_THREADS = 8;
 /** A file this large holds enough work for a second thread, even as plain text. */
-const BYTES_FOR_A_WORKER = 1_500_000;
+const BYTES_FOR_A_WORKER = 3_000_000;
 
 let workerUrl: string | undefined;
 let earlyWorker: Worker | undefined;
@@ -80,17 +82,17 @@ function canShareMemory(): boolean {
 
 /** How many threads to use for a graph of this size. */
 export function chooseThreads(vertices: number, edges: number, requested?: number): number {
-  const worthwhile = Math.min(
-    1 + Math.floor((vertices + edges / 4) / WORK_PER_THREAD),
-    MOST_USEFUL_THREADS,
-  );
+  const work = vertices + edges / 4;
+  const worthwhile = work < WORK_FOR_A_WORKER
+    ? 1
+    : Math.min(Math.floor(work / WORK_PER_THREAD), MOST_USEFUL_THREADS);
   if ((requested ?? worthwhile) === 1 || !canShareMemory()) return 1;
   return requested ?? Math.min(worthwhile, navigator.hardwareConcurrency);
 }
 
 /** Lets a worker start while its caller waits for input. The caller must end the process itself. */
 export function startWorkersEarly(inputBytes: number, threads?: number): void {
-  if (inputBytes >= BYTES_FOR_A_WORKER && chooseThreads(WORK_PER_THREAD, 0, threads) > 1) {
+  if (inputBytes >= BYTES_FOR_A_WORKER && chooseThreads(WORK_FOR_A_WORKER, 0, threads) > 1) {
     earlyWorker ??= createWorker();
   }
 }

@@ -109,7 +109,9 @@ describe("pins", () => {
   it("may share a point, and the rest still spread", () => {
     const drawing = layoutSync(path(12), pinning({ 0: [4, 4], 11: [4, 4] }));
     assertEquals([pointOf(drawing, 0), pointOf(drawing, 11)], [[4, 4], [4, 4]]);
-    assertGreater(distance(drawing, 0, 6), 2 * distance(drawing, 5, 6));
+    const lengths = edgeLengths(path(12), drawing);
+    assertGreater(Math.min(...lengths), Math.max(...lengths) / 3);
+    assertEquals(new Set(pointsOf(drawing).map(String)).size, 11);
   });
 
   it("in different components keep each by its pin, and a free one clear of both", () => {

@@ -1,3 +1,4 @@
+import { fromBase64 } from "../../base64.ts";
 import { CHARACTERS, STEPS, VERBS } from "./font.generated.ts";
 import { OPERAND_COUNTS, STEPS_PER_EM, Verb } from "./outline_format.ts";
 
@@ -68,8 +69,7 @@ function bezier(from: number, control: number, to: number, t: number): number {
 }
 
 async function inflate(base64: string): Promise<Int8Array> {
-  const text = atob(base64), bytes = new Uint8Array(text.length);
-  for (let i = 0; i < bytes.length; i++) bytes[i] = text.charCodeAt(i);
+  const bytes = fromBase64(base64);
   const stream = new Blob([bytes]).stream().pipeThrough(new DecompressionStream("deflate"));
   return new Int8Array(await new Response(stream).arrayBuffer());
 }

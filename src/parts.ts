@@ -1,4 +1,4 @@
-import { drawPart, type Part, type Task } from "./component.ts";
+import { drawPart, type Part, type Task } from "./draw_part.ts";
 import { arrange } from "./finish/arrange.ts";
 import { overlay } from "./geometry/points.ts";
 import type { Steps } from "./run.ts";

@@ -1,4 +1,0 @@
-export const T: Record<string, number> = {};
-export function t(name: string, value: number): number {
-  return T[name] ?? value;
-}
