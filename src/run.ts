@@ -108,7 +108,10 @@ export class Run {
 
 /** A message, since a timer takes 2 ms in Deno, and a second in a page that is hidden. */
 function nextTurn(): Promise<void> {
-  const { port1, port2 } = new MessageChannel();
-  port2.postMessage(undefined);
-  return new Promise((resolve) => port1.onmessage = () => resolve(port1.close()));
+  return new Promise((resolve) => {
+    const { port1, port2 } = new MessageChannel();
+    // In this order: Deno hands over a message that is already waiting without a turn of its loop.
+    port1.onmessage = () => resolve(port1.close());
+    port2.postMessage(undefined);
+  });
 }

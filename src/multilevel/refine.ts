@@ -3,7 +3,7 @@ import { energyNoise, withEnergy } from "../forces/create.ts";
 import { ExactForces } from "../forces/exact.ts";
 import { scaleOptimally } from "../forces/forces.ts";
 import { TreeForces } from "../forces/tree_forces.ts";
-import { presentPoints } from "../geometry/points.ts";
+import { extent, presentPoints } from "../geometry/points.ts";
 import type { Steps } from "../run.ts";
 import { follow } from "../solvers/follow.ts";
 import { descendLbfgs } from "../solvers/lbfgs.ts";
@@ -47,7 +47,7 @@ export function* refine(
 
 function fastDescent(
   { machine, exponent, isHookean }: Context,
-  { level, merges, positions }: Stage,
+  { level, merges, positions, pins }: Stage,
   { theta, tolerance }: Budget,
   pinned: number[],
   strength?: number,
@@ -57,8 +57,11 @@ function fastDescent(
   if (exponent > 1) forces.soften(positions);
   if (strength === undefined) forces.balances = true;
   else forces.strength = strength;
+  // Pins at one point do not repel, so the balance is a little off, and would shrink the drawing for ever.
+  const balancesOnce = pinned.length > 1 && extent(pins!, machine.dimensions) === 0;
   const objective: Objective = (at, gradient) => {
     const tension = forces.gradient(at, gradient);
+    if (balancesOnce) forces.balances = false;
     for (const vertex of pinned) forces.curvature[vertex] = IMMOVABLE;
     return tension;
   };

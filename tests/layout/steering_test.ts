@@ -111,7 +111,7 @@ describe("pins", () => {
     assertEquals([pointOf(drawing, 0), pointOf(drawing, 11)], [[4, 4], [4, 4]]);
     const lengths = edgeLengths(path(12), drawing);
     assertGreater(Math.min(...lengths), Math.max(...lengths) / 3);
-    assertEquals(new Set(pointsOf(drawing).map(String)).size, 11);
+    assertGreater(distance(drawing, 0, 6), 2 * distance(drawing, 5, 6));
   });
 
   it("in different components keep each by its pin, and a free one clear of both", () => {
