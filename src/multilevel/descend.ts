@@ -4,6 +4,7 @@ import type { Steps } from "../run.ts";
 import { meetsPins } from "../steering/pins.ts";
 import { untwist } from "../untwist/untwist.ts";
 import { budgetFor } from "./effort.ts";
+import type { Level } from "./level.ts";
 import { refine } from "./refine.ts";
 import { buildStages, type Stage, stepDown } from "./stages.ts";
 import { chooseStart } from "./starts.ts";
@@ -37,7 +38,7 @@ export function* descend(context: Context, finest: Stage, mayGoFree: boolean): S
     run.enter("refine");
     stepDown(context, stages, depth);
     if (depth === 0) break;
-    const steps = refineCoarse(context, stages[depth], finest.level.size, outlook);
+    const steps = refineCoarse(context, stages[depth], finest.level, outlook);
     outlook = yield* run.within(progress(depth + 1), progress(depth), steps);
   }
   arena.release(mark);
@@ -47,10 +48,10 @@ export function* descend(context: Context, finest: Stage, mayGoFree: boolean): S
 function* refineCoarse(
   context: Context,
   stage: Stage,
-  total: number,
+  finest: Level,
   outlook: Outlook,
 ): Steps<Outlook> {
-  const { level, positions, pins } = stage, budget = budgetFor(context.settings, level.size, total);
+  const { level, positions, pins } = stage, budget = budgetFor(context.settings, level, finest);
   if (outlook.isFree) {
     const loose = { ...stage, pins: undefined };
     yield* refine(context, loose, budget);

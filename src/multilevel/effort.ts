@@ -1,4 +1,5 @@
 import type { Settings } from "../settings.ts";
+import { type Level, workOf } from "./level.ts";
 
 /** How hard to work on one level. */
 export interface Budget {
@@ -12,7 +13,7 @@ export interface Budget {
 interface Effort extends Omit<Budget, "isFinest"> {
   /** First placements to choose among. */
   readonly starts: number;
-  /** The starts are compared on the finest level that has at most this share of the vertices. */
+  /** The starts are compared on the finest level that has at most this share of the work. */
   readonly comparedAt: number;
   /** The cap on the level next to the finest. Graphs with hubs creep on for ever. */
   readonly coarseIterations: number;
@@ -51,13 +52,12 @@ const MOST_EXTRA_CARE = 8;
 /** The coarsest levels get at most this many times `coarseIterations`. */
 const MOST_COARSE_FACTOR = 4;
 
-/** The budget for a level of `size` vertices in a component of `total`. */
-export function budgetFor(settings: Settings, size: number, total: number): Budget {
-  const effort = EFFORTS[settings.effort], isFinest = size === total;
-  const care = isFinest ? Math.min(Math.max(1, SMALL / total), MOST_EXTRA_CARE) : 1;
+export function budgetFor(settings: Settings, level: Level, finest: Level): Budget {
+  const effort = EFFORTS[settings.effort], isFinest = level === finest;
+  const care = isFinest ? Math.min(Math.max(1, SMALL / finest.size), MOST_EXTRA_CARE) : 1;
   // A coarser level is cheaper, and its faults cost more to mend later.
   const coarseCap = effort.coarseIterations *
-    Math.min(Math.sqrt(Math.max(total, SMALL) / size) / 2, MOST_COARSE_FACTOR);
+    Math.min(Math.sqrt(Math.max(finest.size, SMALL) / level.size) / 2, MOST_COARSE_FACTOR);
   return {
     isFinest,
     tolerance: effort.tolerance / (care * care),
@@ -68,14 +68,14 @@ export function budgetFor(settings: Settings, size: number, total: number): Budg
   };
 }
 
-/** How many first placements a component gets, and the size of the level on which they are compared. */
+/** How many first placements a component gets, and the most work of the level on which they are compared. */
 export function startsFor(
   { effort }: Settings,
-  total: number,
-): { count: number; comparedSize: number } {
+  finest: Level,
+): { count: number; comparedWork: number } {
   const { starts, comparedAt } = EFFORTS[effort];
   return {
-    count: Math.min(starts, Math.ceil(total / 4)),
-    comparedSize: comparedAt * total,
+    count: Math.min(starts, Math.ceil(finest.size / 4)),
+    comparedWork: comparedAt * workOf(finest),
   };
 }

@@ -46,3 +46,8 @@ export function loadLevel(
   const pairCount = size * (size - 1) / 2;
   return { size, offsets, neighbours, weights, charges, k: 1 / Math.sqrt(size), pairCount };
 }
+
+/** What an iteration on a level costs, in vertices. Four edges cost about as much as one. */
+export function workOf({ size, neighbours }: Level): number {
+  return size + neighbours.length / 8;
+}

@@ -31,7 +31,7 @@ export function* drawMultilevel(
   const merges = yield* run.within(0, 0.1, coarsen(machine, level, random));
   const pins = anchors?.pins.some(Number.isFinite) ? anchors.pins : undefined;
   const finest: Stage = { level, merges, positions, pins };
-  const budget = budgetFor(settings, level.size, level.size);
+  const budget = budgetFor(settings, level, level);
 
   const isWarm = anchors !== undefined && isDrawing(anchors, dimensions) &&
     startFromGiven(level, anchors, positions, random) <= MOST_NEW_RINGS;

@@ -2,6 +2,7 @@ import type { Context } from "../context.ts";
 import { estimatePreservation } from "../metrics/neighbourhoods.ts";
 import type { Steps } from "../run.ts";
 import type { Budget } from "./effort.ts";
+import { workOf } from "./level.ts";
 import { refine } from "./refine.ts";
 import type { Stage } from "./stages.ts";
 
@@ -18,7 +19,7 @@ const ATTEMPTS: readonly Attempt[] = [
   { change: { exponent: 2 }, share: 0.2 },
 ];
 
-/** Below this many vertices, with four edges as one, iterations cost less than starting the process. */
+/** Below this much work, iterations cost less than starting the process. */
 const CHEAP_WORK = 25_000;
 const MOST_EXTRA_CARE = 5;
 
@@ -29,9 +30,8 @@ const MOST_EXTRA_CARE = 5;
 export function* makeReadable(context: Context, stage: Stage, budget: Budget): Steps<Context> {
   const { level, positions } = stage, { machine: { dimensions }, run } = context;
   const judge = (): Steps<number> => estimatePreservation(level, { positions, dimensions });
-  const work = level.size + level.neighbours.length / 8;
   const extraCare = context.settings.iterations === undefined
-    ? Math.min(1 + CHEAP_WORK / work, MOST_EXTRA_CARE)
+    ? Math.min(1 + CHEAP_WORK / workOf(level), MOST_EXTRA_CARE)
     : 1;
   let kept = context, best = yield* judge();
   for (const [index, { change, share }] of ATTEMPTS.entries()) {

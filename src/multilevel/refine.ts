@@ -65,7 +65,7 @@ function fastDescent(
     for (const vertex of pinned) forces.curvature[vertex] = IMMOVABLE;
     return tension;
   };
-  const precondition = createVCycle(machine, merges, forces);
+  const precondition = createVCycle(machine, merges, forces, pinned.length > 0);
   // The drawing's scale is arbitrary here. At its best scale, with P = 1, the tension is k²·Σ qᵢ·qⱼ.
   const unit = level.k * level.k * level.pairCount;
   return descendPreconditioned(

@@ -5,6 +5,7 @@ import { shakeIfFlat } from "../placement/shake.ts";
 import type { Steps } from "../run.ts";
 import { snapToPins } from "../steering/pins.ts";
 import { budgetFor, startsFor } from "./effort.ts";
+import { workOf } from "./level.ts";
 import { refine } from "./refine.ts";
 import { type Stage, stageEnergy, stepDown, watch } from "./stages.ts";
 
@@ -19,8 +20,8 @@ const COMPARISON_THETA = 0.4;
  */
 export function* chooseStart(context: Context, stages: readonly Stage[]): Steps<number> {
   const { run, settings } = context,
-    { count, comparedSize } = startsFor(settings, stages[0].level.size);
-  const smallEnough = stages.findIndex(({ level }) => level.size <= comparedSize);
+    { count, comparedWork } = startsFor(settings, stages[0].level);
+  const smallEnough = stages.findIndex(({ level }) => workOf(level) <= comparedWork);
   const depth = smallEnough < 0 ? stages.length - 1 : smallEnough, { positions } = stages[depth];
 
   let best = positions, lowest = Infinity;
@@ -39,7 +40,7 @@ function* tryStart(
   stages: readonly Stage[],
   lastDepth: number,
 ): Steps {
-  const { machine, random, settings } = context, total = stages[0].level.size;
+  const { machine, random, settings } = context, finest = stages[0].level;
   const top = stages.length - 1, { level, positions, pins } = stages[top];
   watch(context, stages, top);
   const steps = Math.min(paperSteps(level), PLACEMENT_STEPS_PER_VERTEX * level.size);
@@ -48,7 +49,7 @@ function* tryStart(
   if (pins) {
     // The drawing takes its own shape first, so that it can be turned to fit the pins.
     const loose = { ...stages[top], pins: undefined };
-    yield* refine(context, loose, budgetFor(settings, level.size, total));
+    yield* refine(context, loose, budgetFor(settings, level, finest));
     snapToPins(positions, pins, machine.dimensions);
     shakeIfFlat(level, positions, random);
     overlay(positions, pins);
@@ -57,6 +58,6 @@ function* tryStart(
     if (depth < top) stepDown(context, stages, depth);
     // The user's cap on the finest level is for the one refinement that follows.
     if (depth === 0 && settings.iterations !== undefined) return;
-    yield* refine(context, stages[depth], budgetFor(settings, stages[depth].level.size, total));
+    yield* refine(context, stages[depth], budgetFor(settings, stages[depth].level, finest));
   }
 }

@@ -9,6 +9,8 @@ const CURVATURE_SHARE = 0.15;
 const STEEP_SHARE = 0.5;
 /** A group moves as one, so the pairs within it stop counting: this is the factor for each halving. */
 const CURVATURE_DECAY = 0.5;
+/** On the first level this small, the drawing as a whole is kept from moving. */
+const CENTRED_SIZE = 200;
 /** Sweeps see old values across the ends of a chunk, so their chunks are longer than usual. */
 const SWEEP_GRAIN = 2 * VERTEX_GRAIN;
 
@@ -20,6 +22,7 @@ export function createVCycle(
   machine: Machine,
   merges: readonly Merge[],
   finest: Curvature,
+  isPinned: boolean = false,
 ): Preconditioner {
   const { arena, dimensions } = machine;
   const stages = merges.map(({ fine, coarse }) => ({
@@ -30,6 +33,10 @@ export function createVCycle(
     coarseB: arena.floats(coarse.size * dimensions),
     decay: coarse.size < fine.size / 2 ? CURVATURE_DECAY ** 2 : CURVATURE_DECAY,
   }));
+
+  const centredDepth = isPinned
+    ? -1
+    : merges.findIndex(({ coarse }) => coarse.size <= CENTRED_SIZE);
 
   function solve(
     depth: number,
@@ -74,7 +81,9 @@ export function createVCycle(
         next.curvature,
         coarseB,
       );
+      if (depth === centredDepth) cancelNetForce(coarseB, coarse.charges);
       solve(depth + 1, coarseB, next.stiffness, next.curvature, share * next.decay);
+      if (depth === centredDepth) cancelNetMove(coarseB, coarse.charges);
       machine.spread("addCorrection", size, SWEEP_GRAIN, parents, coarseB, x);
     }
     machine.spread(
@@ -98,4 +107,33 @@ export function createVCycle(
       finest.curvature,
       (CURVATURE_SHARE + STEEP_SHARE * (finest.model.exponent - 1)) * finest.strength,
     );
+}
+
+/**
+ * Barnes–Hut forces do not quite add up to 0. The coarsest levels would answer what is left by
+ * flinging the whole drawing away from its most weakly attached branch.
+ */
+function cancelNetForce(b: Float32Array, charges: Float32Array): void {
+  const dimensions = b.length / charges.length;
+  for (let axis = 0; axis < dimensions; axis++) {
+    let force = 0, mass = 0;
+    for (let i = 0; i < charges.length; i++) {
+      force += b[i * dimensions + axis];
+      mass += charges[i];
+    }
+    for (let i = 0; i < charges.length; i++) b[i * dimensions + axis] -= force * charges[i] / mass;
+  }
+}
+
+/** The transpose of `cancelNetForce`, which keeps the cycle symmetric. */
+function cancelNetMove(x: Float32Array, charges: Float32Array): void {
+  const dimensions = x.length / charges.length;
+  for (let axis = 0; axis < dimensions; axis++) {
+    let moment = 0, mass = 0;
+    for (let i = 0; i < charges.length; i++) {
+      moment += charges[i] * x[i * dimensions + axis];
+      mass += charges[i];
+    }
+    for (let i = 0; i < charges.length; i++) x[i * dimensions + axis] -= moment / mass;
+  }
 }

@@ -46,12 +46,22 @@ describe("coarsening", () => {
 });
 
 describe("the V-cycle", () => {
+  const { machine, level, positions, random } = setUp(preferentialAttachment(6000));
+  const merges = finish(coarsen(machine, level, random));
+  const forces = new TreeForces(machine, level, { exponent: 1, theta: 0.9 });
+  forces.gradient(positions, machine.arena.floats(positions.length));
+  const cycle = createVCycle(machine, merges, forces);
+
+  it("does not fling the drawing away for a force on every vertex alike", () => {
+    const [centred, free] = [cycle, createVCycle(machine, merges, forces, true)].map((apply) => {
+      const vector = machine.arena.floats(positions.length).fill(1);
+      apply(vector);
+      return Math.max(...vector.map(Math.abs));
+    });
+    assertLess(centred, free / 2);
+  });
+
   it("is symmetric and positive, as L-BFGS needs", () => {
-    const { machine, level, positions, random } = setUp(preferentialAttachment(6000));
-    const merges = finish(coarsen(machine, level, random));
-    const forces = new TreeForces(machine, level, { exponent: 1, theta: 0.9 });
-    forces.gradient(positions, machine.arena.floats(positions.length));
-    const cycle = createVCycle(machine, merges, forces);
     const [u, v] = [0, 1].map(() => Array.from(positions, () => random() - 0.5));
     const product = (left, right) => {
       const vector = machine.arena.floats(right.length);
