@@ -7,21 +7,26 @@ export function refuse(message: string): never {
   Deno.exit(2);
 }
 
-/** Reads `--name value` for each name in `defaults`. `--help` prints `usage` and exits. */
+/** Reads `--name value` for each name in `defaults`, and `switches`. `--help` prints `usage`. */
 export function readFlags<Name extends string>(
   usage: string,
   defaults: Record<Name, string>,
-): { flags: Record<Name, string>; operands: string[] } {
+  switches: readonly string[] = [],
+): { flags: Record<Name, string>; switches: Set<string>; operands: string[] } {
   if (Deno.args.includes("--help")) {
     console.log(usage);
     Deno.exit(0);
   }
-  const options = Object.fromEntries(
-    Object.keys(defaults).map((name) => [name, { type: "string" as const }]),
-  );
+  const options: Record<string, { type: "string" | "boolean" }> = {};
+  for (const name of Object.keys(defaults)) options[name] = { type: "string" };
+  for (const name of switches) options[name] = { type: "boolean" };
   try {
     const { values, positionals } = parseArgs({ args: Deno.args, options, allowPositionals: true });
-    return { flags: { ...defaults, ...values }, operands: positionals };
+    return {
+      flags: { ...defaults, ...values },
+      switches: new Set(switches.filter((name) => values[name])),
+      operands: positionals,
+    };
   } catch (error) {
     refuse(`${(error as Error).message}\n\n${usage}`);
   }
