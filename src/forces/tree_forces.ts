@@ -57,12 +57,13 @@ export class TreeForces implements Forces, Curvature {
     this.#push = arena.floats(level.size * dimensions);
   }
 
-  gradient(positions: Float64Array, into: Float32Array): number {
+  /** Stops short if the tension reaches `ceiling`. */
+  gradient(positions: Float64Array, into: Float32Array, ceiling: number = Infinity): number {
     const { theta, exponent, nearest = 0 } = this.model, push = this.#push;
     const tension = this.#attract(positions, into, nearest);
     this.#memory = STIFFNESS_MEMORY;
     // The tree cannot sort what is not a number, and the solver will step back in any case.
-    if (!Number.isFinite(tension)) return Infinity;
+    if (!(tension < ceiling)) return Infinity;
     this.#tree.repel(positions, theta, nearest, this.#core, push, this.curvature);
     if (this.balances) {
       this.strength = tension /

@@ -59,8 +59,8 @@ function fastDescent(
   else forces.strength = strength;
   // Pins at one point do not repel, so the balance is a little off, and would shrink the drawing for ever.
   const balancesOnce = pinned.length > 1 && extent(pins!, machine.dimensions) === 0;
-  const objective: Objective = (at, gradient) => {
-    const tension = forces.gradient(at, gradient);
+  const objective: Objective = (at, gradient, ceiling) => {
+    const tension = forces.gradient(at, gradient, ceiling);
     if (balancesOnce) forces.balances = false;
     for (const vertex of pinned) forces.curvature[vertex] = IMMOVABLE;
     return tension;

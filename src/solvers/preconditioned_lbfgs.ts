@@ -40,9 +40,10 @@ export function* descendPreconditioned(
     for (let step = 1, retries = 0; retries < MOST_RETRIES; retries++) {
       advance(machine, positions, step - taken, direction);
       taken = step;
-      const reached = objective(positions, gradient), newSlope = dot(machine, gradient, direction);
+      const ceiling = BLOW_UP * magnitude, reached = objective(positions, gradient, ceiling);
+const newSlope = dot(machine, gradient, direction);
       // Where the slope would be 0, were it linear in the step.
-      const secant = reached < BLOW_UP * magnitude ? slope / (slope - newSlope) : NaN;
+      const secant = reached < ceiling ? slope / (slope - newSlope) : NaN;
       const isShort = !Number.isNaN(secant) && newSlope < -OVERSHOOT * slope;
       if (isShort || secant > SHORTEST_INTERPOLATION) {
         magnitude = reached;

@@ -63,8 +63,8 @@ export function holding(
   pinned: readonly number[],
   dimensions: number,
 ): Objective {
-  return (positions, gradient) => {
-    const value = objective(positions, gradient);
+  return (positions, gradient, ceiling) => {
+    const value = objective(positions, gradient, ceiling);
     for (const vertex of pinned) {
       for (let axis = 0; axis < dimensions; axis++) gradient[vertex * dimensions + axis] = 0;
     }
