@@ -31,7 +31,7 @@ export function sweepForward(
   }
 }
 
-/** Sums the residual b − A·x, and A itself, over each group. */
+/** Sums the residual b − A·x over each group. */
 export function restrict(
   from: i32,
   to: i32,
@@ -39,16 +39,39 @@ export function restrict(
   members: Ints,
   offsets: Ints,
   neighbours: Ints,
+  stiffness: Floats,
+  diagonal: Floats,
+  b: Vectors,
+  x: Vectors,
+  coarseB: Vectors,
+): void {
+  for (let group = from; group < to; group++) {
+    let residual = all(0);
+    for (let i = starts[group]; i < starts[group + 1]; i++) {
+      const member = members[i];
+      let sum = sub(b[member], mul(x[member], diagonal.splat(member)));
+      for (let arc = offsets[member], end = offsets[member + 1]; arc < end; arc++) {
+        sum = mulAdd(x[neighbours[arc]], stiffness.splat(arc), sum);
+      }
+      residual = add(residual, sum);
+    }
+    coarseB[group] = residual;
+  }
+}
+
+/** Sums A itself over each group. */
+export function restrictMatrix(
+  from: i32,
+  to: i32,
+  starts: Ints,
+  members: Ints,
+  offsets: Ints,
   coarseArcs: Ints,
   coarseOffsets: Ints,
   stiffness: Floats,
   curvature: Floats,
-  diagonal: Floats,
-  b: Vectors,
-  x: Vectors,
   coarseStiffness: Floats,
   coarseCurvature: Floats,
-  coarseB: Vectors,
 ): void {
   const firstArc = coarseOffsets[from];
   memory.fill(
@@ -59,14 +82,11 @@ export function restrict(
   for (let group = from; group < to; group++) {
     // Internal arcs add up in this group's curvature, which is overwritten below: that saves a branch.
     const spill = changetype<usize>(coarseCurvature.after(group));
-    let residual = all(0);
     let groupCurvature: f32 = 0;
     for (let i = starts[group]; i < starts[group + 1]; i++) {
       const member = members[i];
       groupCurvature += curvature[member];
-      let sum = sub(b[member], mul(x[member], diagonal.splat(member)));
       for (let arc = offsets[member], end = offsets[member + 1]; arc < end; arc++) {
-        sum = mulAdd(x[neighbours[arc]], stiffness.splat(arc), sum);
         const slot = coarseArcs[arc];
         const address = select(
           spill,
@@ -75,10 +95,8 @@ export function restrict(
         );
         store<f32>(address, load<f32>(address) + stiffness[arc]);
       }
-      residual = add(residual, sum);
     }
     coarseCurvature[group] = groupCurvature;
-    coarseB[group] = residual;
   }
 }
 

@@ -15,6 +15,8 @@ export interface Context {
   readonly isHookean: boolean;
   /** Whether this is the largest component, whose iterations go into the history. */
   readonly isMain: boolean;
+  /** Whether this is one of many small components in a large graph, which get no extra care. */
+  readonly isMinor: boolean;
   /** Call this whenever the work moves to other arrays, with a way to get the component's positions. */
   readonly watch: (peek: () => Float64Array) => void;
 }

@@ -8,6 +8,7 @@ import type { Adjacency } from "./graph/adjacency.ts";
 import type { Components } from "./graph/components.ts";
 import type { WeightRange } from "./graph/weight_range.ts";
 import { typicalEdgeLength } from "./metrics/edge_lengths.ts";
+import { isMinor } from "./multilevel/effort.ts";
 import { type Level, loadLevel } from "./multilevel/level.ts";
 import { drawMultilevel } from "./multilevel/multilevel.ts";
 import { root } from "./numbers.ts";
@@ -39,7 +40,7 @@ export interface Part extends Piece {
 
 /**
  * Draws one component, or all of them under gravity, into `part.positions`. Returns whether it converged.
- * Each has the same random numbers, so that its drawing does not depend on the rest of the graph.
+ * Each has the same random numbers, so that equal components get equal drawings.
  */
 export function* drawPart(
   task: Task,
@@ -58,6 +59,7 @@ export function* drawPart(
     machine,
     run,
     isMain,
+    isMinor: isMinor(level.size, adjacency.size),
     random: createRandom(settings.seed),
     exponent: settings.repulsion === "auto" ? 1 : settings.repulsion,
     isHookean: false,

@@ -41,6 +41,7 @@ export function drawWith(replaced: Partial<Parts>, graph: Graph, seed: number): 
     exponent: 1,
     isHookean: false,
     isMain: false,
+    isMinor: false,
     watch() {},
   };
   const adjacency = buildAdjacency(graph, "given"), components = findComponents(adjacency);
@@ -53,7 +54,7 @@ export function drawWith(replaced: Partial<Parts>, graph: Graph, seed: number): 
   for (let depth = first; depth >= 0; depth--) {
     if (depth < first) parts.stepDown(context, stages, depth);
     run.complete(
-      parts.refine(context, stages[depth], budgetFor(settings, stages[depth].level, level)),
+      parts.refine(context, stages[depth], budgetFor(context, stages[depth].level, level)),
     );
   }
   return { positions: reorder(positions, components.rank, 2), dimensions: 2, units: "given" };

@@ -1,7 +1,9 @@
 import type { Context } from "../context.ts";
 import { extent, overlay, presentPoints } from "../geometry/points.ts";
 import type { Steps } from "../run.ts";
+import type { Anchors } from "../steering/anchors.ts";
 import { meetsPins } from "../steering/pins.ts";
+import { hasShape, isOnlyPins } from "../steering/warm_start.ts";
 import { untwist } from "../untwist/untwist.ts";
 import { budgetFor } from "./effort.ts";
 import type { Level } from "./level.ts";
@@ -24,15 +26,17 @@ export interface Outlook {
 const MOST_LOOSE_PINS = 32;
 
 /** Goes from coarse to fine, as far as the finest stage's start. */
-export function* descend(context: Context, finest: Stage, mayGoFree: boolean): Steps<Outlook> {
+export function* descend(context: Context, finest: Stage, anchors?: Anchors): Steps<Outlook> {
   const { machine: { arena, dimensions }, run } = context, mark = arena.mark;
-  const stages = buildStages(context, finest);
+  // An old drawing is held as pins are, and what is new unfolds around it.
+  const holdsOld = anchors !== undefined && hasShape(anchors, dimensions) && !isOnlyPins(anchors);
+  const stages = buildStages(context, holdsOld ? { ...finest, pins: anchors.given } : finest);
   run.enter("place");
   const reached = yield* run.within(0, 0.1, chooseStart(context, stages));
 
   const progress = (depth: number): number =>
     0.1 + 0.9 * stages[depth].level.size / stages[1].level.size;
-  const isFree = !finest.pins || (mayGoFree && couldBeMet(finest.pins, dimensions));
+  const isFree = !holdsOld && (!finest.pins || couldBeMet(finest.pins, dimensions));
   let outlook = { isFree, hasStrips: isFree && dimensions === 2 };
   for (let depth = reached - 1; depth >= 0; depth--) {
     run.enter("refine");
@@ -51,7 +55,7 @@ function* refineCoarse(
   finest: Level,
   outlook: Outlook,
 ): Steps<Outlook> {
-  const { level, positions, pins } = stage, budget = budgetFor(context.settings, level, finest);
+  const { level, positions, pins } = stage, budget = budgetFor(context, level, finest);
   if (outlook.isFree) {
     const loose = { ...stage, pins: undefined };
     yield* refine(context, loose, budget);

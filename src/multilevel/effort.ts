@@ -1,3 +1,4 @@
+import type { Context } from "../context.ts";
 import type { Settings } from "../settings.ts";
 import { type Level, workOf } from "./level.ts";
 
@@ -49,12 +50,21 @@ const EFFORTS: Record<Settings["effort"], Effort> = {
 /** A component below this size is done in moments, so it gets a finer tolerance and more iterations. */
 const SMALL = 5000;
 const MOST_EXTRA_CARE = 8;
+/** A component with less than this share of the vertices gets this share of the starts. */
+const MINOR = { share: 0.01, starts: 1 / 4 };
 /** The coarsest levels get at most this many times `coarseIterations`. */
 const MOST_COARSE_FACTOR = 4;
 
-export function budgetFor(settings: Settings, level: Level, finest: Level): Budget {
+/** Whether a component is too slight a part of a graph to be worth extra care. */
+export function isMinor(size: number, graphSize: number): boolean {
+  return graphSize > SMALL && size < MINOR.share * graphSize;
+}
+
+export function budgetFor({ settings, isMinor }: Context, level: Level, finest: Level): Budget {
   const effort = EFFORTS[settings.effort], isFinest = level === finest;
-  const care = isFinest ? Math.min(Math.max(1, SMALL / finest.size), MOST_EXTRA_CARE) : 1;
+  const care = isFinest && !isMinor
+    ? Math.min(Math.max(1, SMALL / finest.size), MOST_EXTRA_CARE)
+    : 1;
   // A coarser level is cheaper, and its faults cost more to mend later.
   const coarseCap = effort.coarseIterations *
     Math.min(Math.sqrt(Math.max(finest.size, SMALL) / level.size) / 2, MOST_COARSE_FACTOR);
@@ -70,12 +80,13 @@ export function budgetFor(settings: Settings, level: Level, finest: Level): Budg
 
 /** How many first placements a component gets, and the most work of the level on which they are compared. */
 export function startsFor(
-  { effort }: Settings,
+  { settings, isMinor }: Context,
   finest: Level,
 ): { count: number; comparedWork: number } {
-  const { starts, comparedAt } = EFFORTS[effort];
+  const { starts, comparedAt } = EFFORTS[settings.effort];
+  const affordable = isMinor && finest.size < SMALL ? Math.ceil(MINOR.starts * starts) : starts;
   return {
-    count: Math.min(starts, Math.ceil(finest.size / 4)),
+    count: Math.min(affordable, Math.ceil(finest.size / 4)),
     comparedWork: comparedAt * workOf(finest),
   };
 }

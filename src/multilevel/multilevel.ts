@@ -6,11 +6,11 @@ import type { Steps } from "../run.ts";
 import type { Anchors } from "../steering/anchors.ts";
 import { balancedStrength, holdEdgeLength } from "../steering/edge_length.ts";
 import { hangFromPins } from "../steering/pins.ts";
-import { hasShape, isDrawing, isOnlyPins, startFromGiven } from "../steering/warm_start.ts";
+import { isDrawing, startFromGiven } from "../steering/warm_start.ts";
 import { untwist } from "../untwist/untwist.ts";
 import { coarsen } from "./coarsen.ts";
-import { descend } from "./descend.ts";
-import { budgetFor } from "./effort.ts";
+import { descend, type Outlook } from "./descend.ts";
+import { type Budget, budgetFor } from "./effort.ts";
 import type { Level } from "./level.ts";
 import { makeReadable } from "./readable.ts";
 import { refine } from "./refine.ts";
@@ -31,37 +31,28 @@ export function* drawMultilevel(
   const merges = yield* run.within(0, 0.1, coarsen(machine, level, random));
   const pins = anchors?.pins.some(Number.isFinite) ? anchors.pins : undefined;
   const finest: Stage = { level, merges, positions, pins };
-  const budget = budgetFor(settings, level, level);
+  const budget = budgetFor(context, level, level);
 
   const isWarm = anchors !== undefined && isDrawing(anchors, dimensions) &&
     startFromGiven(level, anchors, positions, random) <= MOST_NEW_RINGS;
-  // On the way down, an old drawing is held as pins are, and what is new unfolds around it.
-  const held = anchors && hasShape(anchors, dimensions) && !isOnlyPins(anchors)
-    ? anchors.given
-    : pins;
   // A steep repulsion jams before the drawing has unfolded, so that is done with the paper's.
   const gentle = { ...context, exponent: 1 };
-  const { isFree, hasStrips } = isWarm
+  const outlook = isWarm
     ? { isFree: !pins, hasStrips: false }
-    : yield* run.within(0.1, 0.35, descend(gentle, { ...finest, pins: held }, held === pins));
+    : yield* run.within(0.1, 0.35, descend(gentle, finest, anchors));
 
   run.enter("refine");
   context.watch(() => positions);
-  const isAuto = settings.repulsion === "auto", isCapped = settings.iterations !== undefined;
-  const steepensLater = context.exponent > 1 && !isWarm && !isCapped;
-  const first = steepensLater ? gentle : context, split = isAuto || steepensLater ? 0.6 : 1;
+  const isAuto = settings.repulsion === "auto";
+  const steepensLater = context.exponent > 1 && !isWarm && settings.iterations === undefined;
+  const split = isAuto || steepensLater ? 0.6 : 1;
   // An old drawing is scaled back to its size afterwards, unless pins rule that out.
   const hasFixedScale = pins !== undefined && extent(pins, dimensions) > 0 && dimensions <= 3;
-  const strength = isWarm && hasFixedScale ? balancedStrength(first, finest, budget) : undefined;
-  const loose = isFree && !isCapped ? { ...finest, pins: undefined } : finest;
-  let converged = yield* run.within(0.35, split, refine(first, loose, budget, strength));
-  if (hasStrips && !isCapped) yield* untwist(first, loose, budget);
-  if (pins && !loose.pins) {
-    hangFromPins(level, positions, pins);
-    converged = yield* refine(first, finest, budget);
-  }
+  const first = isWarm && hasFixedScale
+    ? refine(context, finest, budget, balancedStrength(context, finest, budget))
+    : refineFinest(steepensLater ? gentle : context, finest, budget, outlook);
+  let converged = yield* run.within(0.35, split, first);
 
-  run.enter("refine");
   if (steepensLater) converged = yield* run.within(split, 1, refine(context, finest, budget));
   const last = isAuto
     ? yield* run.within(split, 1, makeReadable(context, finest, budget))
@@ -70,9 +61,27 @@ export function* drawMultilevel(
     converged = yield* holdEdgeLength(last, finest, budget, anchors.edgeLength);
   }
 
-  scaleOptimally(
-    createForces(machine, level, { exponent: context.exponent, theta: budget.theta }),
-    positions,
-  );
+  const model = { exponent: context.exponent, theta: budget.theta };
+  scaleOptimally(createForces(machine, level, model), positions);
   return converged;
+}
+
+/** Refines and untwists, without the pins at first if the outlook allows that. */
+function* refineFinest(
+  context: Context,
+  finest: Stage,
+  budget: Budget,
+  outlook: Outlook,
+): Steps<boolean> {
+  // The user's cap is for a single refinement.
+  if (!outlook.isFree || context.settings.iterations !== undefined) {
+    return yield* refine(context, finest, budget);
+  }
+  const { level, positions, pins } = finest, loose = { ...finest, pins: undefined };
+  const converged = yield* refine(context, loose, budget);
+  if (outlook.hasStrips) yield* untwist(context, loose, budget);
+  context.run.enter("refine");
+  if (!pins) return converged;
+  hangFromPins(level, positions, pins);
+  return yield* refine(context, finest, budget);
 }

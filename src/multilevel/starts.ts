@@ -19,8 +19,8 @@ const COMPARISON_THETA = 0.4;
  * energy there. Returns the depth that it has reached.
  */
 export function* chooseStart(context: Context, stages: readonly Stage[]): Steps<number> {
-  const { run, settings } = context,
-    { count, comparedWork } = startsFor(settings, stages[0].level);
+  const { run } = context,
+    { count, comparedWork } = startsFor(context, stages[0].level);
   const smallEnough = stages.findIndex(({ level }) => workOf(level) <= comparedWork);
   const depth = smallEnough < 0 ? stages.length - 1 : smallEnough, { positions } = stages[depth];
 
@@ -49,7 +49,7 @@ function* tryStart(
   if (pins) {
     // The drawing takes its own shape first, so that it can be turned to fit the pins.
     const loose = { ...stages[top], pins: undefined };
-    yield* refine(context, loose, budgetFor(settings, level, finest));
+    yield* refine(context, loose, budgetFor(context, level, finest));
     snapToPins(positions, pins, machine.dimensions);
     shakeIfFlat(level, positions, random);
     overlay(positions, pins);
@@ -58,6 +58,6 @@ function* tryStart(
     if (depth < top) stepDown(context, stages, depth);
     // The user's cap on the finest level is for the one refinement that follows.
     if (depth === 0 && settings.iterations !== undefined) return;
-    yield* refine(context, stages[depth], budgetFor(settings, stages[depth].level, finest));
+    yield* refine(context, stages[depth], budgetFor(context, stages[depth].level, finest));
   }
 }

@@ -11,6 +11,8 @@ const STEEP_SHARE = 0.5;
 const CURVATURE_DECAY = 0.5;
 /** On the first level this small, the drawing as a whole is kept from moving. */
 const CENTRED_SIZE = 200;
+/** The coarse matrices change slowly after the first cycles, so large ones are summed less often. */
+const REFRESH = { first: 2, every: 3, alwaysBelow: 1000 };
 /** Sweeps see old values across the ends of a chunk, so their chunks are longer than usual. */
 const SWEEP_GRAIN = 2 * VERTEX_GRAIN;
 
@@ -38,6 +40,8 @@ export function createVCycle(
     ? -1
     : merges.findIndex(({ coarse }) => coarse.size <= CENTRED_SIZE);
 
+  let cycles = 0;
+
   function solve(
     depth: number,
     b: Float32Array,
@@ -62,25 +66,20 @@ export function createVCycle(
       x,
     );
     if (depth + 1 < merges.length) {
-      machine.spread(
-        "restrict",
-        coarse.size,
-        VERTEX_GRAIN / 2,
-        starts,
-        members,
-        offsets,
-        neighbours,
-        coarseArcs,
-        coarse.offsets,
-        stiffness,
-        curvature,
-        diagonal,
-        b,
-        x,
-        next.stiffness,
-        next.curvature,
-        coarseB,
-      );
+      const groups = [coarse.size, VERTEX_GRAIN / 2, starts, members, offsets] as const;
+      machine.spread("restrict", ...groups, neighbours, stiffness, diagonal, b, x, coarseB);
+      if (cycles < REFRESH.first || cycles % REFRESH.every === 0 || size < REFRESH.alwaysBelow) {
+        machine.spread(
+          "restrictMatrix",
+          ...groups,
+          coarseArcs,
+          coarse.offsets,
+          stiffness,
+          curvature,
+          next.stiffness,
+          next.curvature,
+        );
+      }
       if (depth === centredDepth) cancelNetForce(coarseB, coarse.charges);
       solve(depth + 1, coarseB, next.stiffness, next.curvature, share * next.decay);
       if (depth === centredDepth) cancelNetMove(coarseB, coarse.charges);
@@ -99,7 +98,7 @@ export function createVCycle(
     );
   }
 
-  return (vector) =>
+  return (vector) => {
     solve(
       0,
       vector,
@@ -107,6 +106,8 @@ export function createVCycle(
       finest.curvature,
       (CURVATURE_SHARE + STEEP_SHARE * (finest.model.exponent - 1)) * finest.strength,
     );
+    cycles++;
+  };
 }
 
 /**

@@ -41,7 +41,7 @@ export function* descendPreconditioned(
       advance(machine, positions, step - taken, direction);
       taken = step;
       const ceiling = BLOW_UP * magnitude, reached = objective(positions, gradient, ceiling);
-const newSlope = dot(machine, gradient, direction);
+      const newSlope = dot(machine, gradient, direction);
       // Where the slope would be 0, were it linear in the step.
       const secant = reached < ceiling ? slope / (slope - newSlope) : NaN;
       const isShort = !Number.isNaN(secant) && newSlope < -OVERSHOOT * slope;

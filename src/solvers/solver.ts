@@ -9,4 +9,8 @@ export type Descent = Generator<number | void, boolean>;
  * Writes the gradient at `positions`, and returns a number that the solver's own doc describes. It may
  * leave the gradient unfinished when that number reaches `ceiling`.
  */
-export type Objective = (positions: Float64Array, gradient: Float32Array, ceiling?: number) => number;
+export type Objective = (
+  positions: Float64Array,
+  gradient: Float32Array,
+  ceiling?: number,
+) => number;

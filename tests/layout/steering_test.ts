@@ -142,7 +142,7 @@ describe("pins", () => {
     const points = pointsOf(layoutSync({ nodes, links }, options));
     assertEquals(points.slice(0, 2), [[0, 0], [30, 0]]);
     points.forEach((a, i) =>
-      points.slice(0, i).forEach((b) => assertGreater(apart(a, b), 8 - 1e-9))
+      points.slice(0, i).forEach((b) => assertGreater(apart(a, b), 16 - 1e-9))
     );
   });
 });
