@@ -8,7 +8,7 @@ import { formatLayout, type Graph, layout, measure, parseGraph } from "../mod.ts
 import type { Placement } from "../src/drawing.ts";
 
 /** From the SuiteSparse Matrix Collection, under CC BY 4.0. docs/pictures.md credits them. */
-const GRAPHS = ["jagmesh1", "3elt", "USpowerGrid", "luxembourg_osm"];
+const GRAPHS = ["jagmesh1", "3elt", "PGPgiantcompo", "luxembourg_osm"];
 const SIZE = [480, 360] as const;
 const TARGET = fromFileUrl(new URL("../docs/gallery/", import.meta.url));
 
@@ -78,7 +78,7 @@ for (const [index, name] of GRAPHS.entries()) {
       join(TARGET, file),
       await formatLayout(graph, drawing, { format: "png", size: SIZE }),
     );
-    const { crossings } = await measure(graph, drawing);
+    const { crossings } = measure(graph, drawing);
     row.push(
       `![${name} by ${column.name}](docs/gallery/${file})<br>${figure(crossings)} crossings`,
     );
