@@ -23,6 +23,8 @@ await inTemporaryFolder(async (folder) => {
   await writeCommandLine(join(folder, "untwist.js"));
   await deno([
     ...["compile", "--no-config", "--no-check", ...PERMISSIONS, "--output", binary],
+    // Deno otherwise lets every binary import from a few hosts.
+    "--deny-import",
     ...target ? ["--target", target] : [],
     "untwist.js",
   ], folder);

@@ -7,8 +7,20 @@ import { concatenate } from "./byte_source.ts";
 import { writeJson } from "./write_json.ts";
 import { writeTable } from "./write_table.ts";
 
-/** The formats that {@linkcode formatLayout} writes. */
-export const OUTPUT_FORMATS = [
+/** The name of a format that {@linkcode formatLayout} writes. */
+export type OutputFormat =
+  | "json"
+  | "csv"
+  | "tsv"
+  | "svg"
+  | "png"
+  | "html"
+  | "dot"
+  | "graphml"
+  | "gexf"
+  | "gml";
+
+export const OUTPUT_FORMATS: readonly OutputFormat[] = [
   "json",
   "csv",
   "tsv",
@@ -19,10 +31,7 @@ export const OUTPUT_FORMATS = [
   "graphml",
   "gexf",
   "gml",
-] as const;
-
-/** The name of a format that {@linkcode formatLayout} writes. */
-export type OutputFormat = typeof OUTPUT_FORMATS[number];
+];
 
 /** Attributes for DOT output, as Graphviz's -G, -N and -E give them. */
 export interface GraphvizAttributes {

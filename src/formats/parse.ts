@@ -11,8 +11,20 @@ import { unpack, type Unpacked } from "./unpack.ts";
 
 export type { GraphData };
 
-/** The formats that {@linkcode parseGraph} reads. "csv" covers TSV. */
-export const INPUT_FORMATS = [
+/** The name of a format that {@linkcode parseGraph} reads. "csv" covers TSV. */
+export type InputFormat =
+  | "mtx"
+  | "edges"
+  | "csv"
+  | "metis"
+  | "dot"
+  | "graphml"
+  | "gml"
+  | "gexf"
+  | "pajek"
+  | "json";
+
+export const INPUT_FORMATS: readonly InputFormat[] = [
   "mtx",
   "edges",
   "csv",
@@ -23,10 +35,7 @@ export const INPUT_FORMATS = [
   "gexf",
   "pajek",
   "json",
-] as const;
-
-/** The name of a format that {@linkcode parseGraph} reads. */
-export type InputFormat = typeof INPUT_FORMATS[number];
+];
 
 /** Options of {@linkcode parseGraph}. */
 export interface ParseOptions {

@@ -40,7 +40,7 @@ describe("threads", () => {
 
   it("give an error when one fails", () =>
     withWorkers(
-      (_, create) => create("data:text/javascript,throw new Error('broken')"),
+      (_, create) => create("data:text/javascript,throw new Error('this worker fails on purpose')"),
       () => assertRejects(() => layout(grid(500), { threads: 2 }), Error, "worker thread failed"),
     ));
 

@@ -35,7 +35,7 @@ describe("the installed command", () => {
     const untwist = join(folder.path, "home", "bin", "untwist");
     const env = { PATH, DENO_DIR: join(folder.path, "cache") };
     await assertHandlesEveryFormat(folder, [untwist], env);
-    assert(!folder.list("cache").includes("npm"), "it downloaded a package");
+    assertEquals(folder.list("cache/npm"), [], "it downloaded a package");
 
     writeGraphFile(join(folder.path, "grid.mtx"), "mtx", grid(250));
     for (const threads of ["1", "3"]) {
@@ -85,7 +85,13 @@ describe("the compile task", () => {
     ]);
     const granted = Object.entries(JSON.parse(`{${settings}}`).permissions)
       .filter(([, value]) => value && value !== true);
-    assertEquals(granted.map(([name]) => name), ["allow_read", "allow_write"]);
+    assertEquals(granted.map(([name]) => name), [
+      "allow_read",
+      "allow_write",
+      "allow_import",
+      "deny_import",
+    ]);
+    assertEquals(granted.at(-1)[1], [], "an empty list denies every import");
     assertMatch(await folder.output(["grep", "-ac", "untwist lays out a graph", binary]), /^[1-9]/);
   });
 });
