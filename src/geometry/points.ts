@@ -47,10 +47,14 @@ export function boundingBox(points: Float64Array, dimensions: number): Box {
   return { low, high };
 }
 
+/** Points nearer than this count as one, since products of their distances would underflow. */
+const LEAST_EXTENT = 1e-60;
+
 /** The longest side of the bounding box: 0 when the points are all at one place, or there are none. */
 export function extent(points: Float64Array, dimensions: number): number {
   const { low, high } = boundingBox(points, dimensions);
-  return Math.max(0, ...high.map((most, axis) => most - low[axis]));
+  const longest = Math.max(0, ...high.map((most, axis) => most - low[axis]));
+  return longest < LEAST_EXTENT ? 0 : longest;
 }
 
 export function centroid(points: Float64Array, dimensions: number): number[] {

@@ -20,6 +20,9 @@ const OLD_VERTEX_JITTER = 1e-3;
 /** Points whose second principal axis is below this share of the first lie on a line. */
 const THINNEST = 1e-5;
 
+/** Points are rounded to this, since two that differ by far less would repel beyond any number. */
+const GRAIN = 2 ** -40;
+
 /** The same anchors about the origin, at a size near 1, which suits the kernels' floats. */
 export function toUnitFrame({ given, pins, edgeLength }: Anchors, dimensions: number): Anchors {
   const centre = centroid(given, dimensions), scale = 1 / (extent(given, dimensions) || 1);
@@ -30,6 +33,7 @@ export function toUnitFrame({ given, pins, edgeLength }: Anchors, dimensions: nu
   };
   for (const points of [anchors.given, anchors.pins]) {
     moveAndScale(points, centre, origin(dimensions), scale);
+    for (let i = 0; i < points.length; i++) points[i] = Math.round(points[i] / GRAIN) * GRAIN;
   }
   return anchors;
 }

@@ -1,4 +1,5 @@
 /** Runs programs as a user would: a process of their own, in a folder of their own. */
+import { existsSync } from "node:fs";
 import { assertEquals, assertMatch } from "@std/assert";
 import { it } from "@std/testing/bdd";
 import { join } from "@std/path";
@@ -15,8 +16,12 @@ export const SQUARE =
 const DENO_CLEARING = "\x1b[0G\x1b[2K\x1b[J";
 
 export const onUnix = Deno.build.os === "windows" ? it.skip : it;
-/** The tests that need a terminal get one from util-linux's `script`. */
 export const onLinux = Deno.build.os === "linux" ? it : it.skip;
+/** The tests that need a terminal get one from util-linux's `script`. */
+export const withTerminal =
+  (Deno.env.get("PATH") ?? "").split(":").some((folder) => existsSync(`${folder}/script`))
+    ? onLinux
+    : it.skip;
 
 /** A temporary folder that holds square.mtx and `files`. Declare it with `using`. */
 export class Folder {

@@ -3,14 +3,14 @@ import { join } from "@std/path";
 import { describe } from "@std/testing/bdd";
 import { grid } from "../../examples/generators.ts";
 import { writeGraphFile } from "../../examples/graph_files.ts";
-import { Folder, onLinux, shellLine, untwistCommand } from "./harness.ts";
+import { Folder, shellLine, untwistCommand, withTerminal } from "./harness.ts";
 
 const line = (words, permissions) => shellLine(untwistCommand(words, permissions));
 const BRAILLE = /[\u2801-\u28ff]/;
 const ESCAPE = "\x1b[";
 
 describe("at a terminal", () => {
-  onLinux("a bare run asks to read its file, and for nothing else", async () => {
+  withTerminal("a bare run asks to read its file, and for nothing else", async () => {
     using folder = new Folder();
     const { status, screen } = await folder.atTerminal(`NO_COLOR=1 ${line("square.mtx", [])}`);
     assertEquals(status, 0);
@@ -19,14 +19,14 @@ describe("at a terminal", () => {
     assertMatch(screen, BRAILLE);
   });
 
-  onLinux("saving adds one request, for that file", async () => {
+  withTerminal("saving adds one request, for that file", async () => {
     using folder = new Folder();
     const { screen } = await folder.atTerminal(`NO_COLOR=1 ${line("square.mtx -o a.csv", [])}`);
     assertEquals(screen.match(/(?<=Deno requests )\w+ access/g), ["read access", "write access"]);
     assertMatch(folder.read("a.csv"), /^id,x,y\n/);
   });
 
-  onLinux("the drawing fits the window, above its counts and a hint", async () => {
+  withTerminal("the drawing fits the window, above its counts and a hint", async () => {
     using folder = new Folder();
     const { screen } = await folder.atTerminal(`NO_COLOR=1 ${line("square.mtx")}`);
     const lines = screen.split(`\r${ESCAPE}K`).at(-1).split("\n");
@@ -36,7 +36,7 @@ describe("at a terminal", () => {
     assertMatch(lines.at(-2), /-o graph\.svg/);
   });
 
-  onLinux("the drawing has colour unless NO_COLOR is set", async () => {
+  withTerminal("the drawing has colour unless NO_COLOR is set", async () => {
     using folder = new Folder();
     const hasColour = async (setting) =>
       (await folder.atTerminal(`${setting} ${line("square.mtx -q")}`)).screen.includes(ESCAPE);
@@ -46,7 +46,7 @@ describe("at a terminal", () => {
     ]);
   });
 
-  onLinux("a long run shows a bar and erases it, unless --quiet", async () => {
+  withTerminal("a long run shows a bar and erases it, unless --quiet", async () => {
     using folder = new Folder();
     writeGraphFile(join(folder.path, "g.mtx"), "mtx", grid(20));
     // The wait for its input makes the run long on any machine.
@@ -57,7 +57,7 @@ describe("at a terminal", () => {
     assertEquals((await folder.atTerminal(slowly("-o a.csv -q"))).screen, "");
   });
 
-  onLinux("-T prints data, but not a PNG", async () => {
+  withTerminal("-T prints data, but not a PNG", async () => {
     using folder = new Folder();
     assertMatch((await folder.atTerminal(line("square.mtx -qTcsv"))).screen, /^id,x,y\n/);
     const { status, screen } = await folder.atTerminal(line("square.mtx -Tpng"));
@@ -65,7 +65,7 @@ describe("at a terminal", () => {
     assertMatch(screen, /add -o graph\.png/);
   });
 
-  onLinux("no file is a usage error, not a silent wait", async () => {
+  withTerminal("no file is a usage error, not a silent wait", async () => {
     using folder = new Folder();
     const { status, screen } = await folder.atTerminal(line(""));
     assertEquals(status, 2);

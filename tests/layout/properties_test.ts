@@ -39,29 +39,29 @@ const options = fc.record({
 const holds = (property) => fc.assert(property, { seed: 1, numRuns: 120 });
 
 describe("on random graphs, with any options", () => {
-  it("every vertex has finite coordinates, and a point of its own", () => {
-    holds(fc.property(graphs, options, (graph, chosen) => {
+  it("every vertex has finite coordinates, and a point of its own", async () => {
+    await holds(fc.property(graphs, options, (graph, chosen) => {
       const drawing = layoutSync(graph, chosen);
       assert(drawing.positions.every(Number.isFinite));
       assertEquals(new Set(pointsOf(drawing).map(String)).size, graph.vertexCount);
     }));
   });
 
-  it("the same seed gives the same bytes, and the arguments stay as they were", () => {
-    holds(fc.property(graphs, options, (graph, chosen) => {
+  it("the same seed gives the same bytes, and the arguments stay as they were", async () => {
+    await holds(fc.property(graphs, options, (graph, chosen) => {
       const before = structuredClone([graph, chosen]);
       assertEquals(layoutSync(graph, chosen).positions, layoutSync(graph, chosen).positions);
       assertEquals(structuredClone([graph, chosen]), before);
     }));
   });
 
-  it("pins come back bit for bit", () => {
+  it("pins come back bit for bit", async () => {
     const coordinate = fc.double({ min: -1e6, max: 1e6, noNaN: true });
     const pins = fc.array(fc.tuple(fc.nat(), coordinate, coordinate), {
       minLength: 1,
       maxLength: 6,
     });
-    holds(fc.property(graphs, options, pins, (graph, chosen, list) => {
+    await holds(fc.property(graphs, options, pins, (graph, chosen, list) => {
       const positions = new Map(list.map(([vertex, x, y]) => [vertex % graph.vertexCount, [x, y]]));
       const drawing = layoutSync(graph, { ...chosen, positions, pin: [...positions.keys()] });
       assert(drawing.positions.every(Number.isFinite));
