@@ -31,12 +31,13 @@ function exponential(x: v128): v128 {
 /** charge / dᴾ⁺¹, which turns the offset between two points into the force. @inline */
 export function falloff(charge: v128, squared: v128, exponent: f32): v128 {
   if (exponent == 1) return div(charge, squared);
+  if (exponent == 0) return div(charge, f32x4.sqrt(squared));
   if (exponent == 2) return div(charge, mul(squared, f32x4.sqrt(squared)));
   if (exponent == 1.5) return div(charge, mul(squared, f32x4.sqrt(f32x4.sqrt(squared))));
   return mul(charge, exponential(mul(logarithm(squared), all(-0.5 * (exponent + 1)))));
 }
 
-/** The energy of two unit charges: −ln d for P = 1, and d¹⁻ᴾ/(P − 1) above it. @inline */
+/** The energy of two unit charges: −ln d for P = 1, and d¹⁻ᴾ/(P − 1) otherwise. @inline */
 export function potential(squared: v128, exponent: f32): v128 {
   if (exponent == 1) return mul(logarithm(squared), all(-0.5));
   return falloff(mul(squared, all(1 / (exponent - 1))), squared, exponent);

@@ -10,7 +10,7 @@ import { coarsen } from "../../src/multilevel/coarsen.ts";
 import { type Budget, budgetFor } from "../../src/multilevel/effort.ts";
 import { loadLevel } from "../../src/multilevel/level.ts";
 import { refine } from "../../src/multilevel/refine.ts";
-import { buildStages, type Stage, stepDown } from "../../src/multilevel/stages.ts";
+import { buildStages, forLevel, type Stage, stepDown } from "../../src/multilevel/stages.ts";
 import { chooseStart } from "../../src/multilevel/starts.ts";
 import { NewtonStep } from "../../src/placement/newton_step.ts";
 import { paperSteps, place } from "../../src/placement/place.ts";
@@ -53,9 +53,8 @@ export function drawWith(replaced: Partial<Parts>, graph: Graph, seed: number): 
   const first = run.complete(parts.start(context, stages));
   for (let depth = first; depth >= 0; depth--) {
     if (depth < first) parts.stepDown(context, stages, depth);
-    run.complete(
-      parts.refine(context, stages[depth], budgetFor(context, stages[depth].level, level)),
-    );
+    const stage = stages[depth], budget = budgetFor(context, stage.level, level);
+    run.complete(parts.refine(forLevel(context, stage.level, level), stage, budget));
   }
   return { positions: reorder(positions, components.rank, 2), dimensions: 2, units: "given" };
 }
@@ -66,7 +65,10 @@ export function* refinePlainly(
   { level, positions }: Stage,
   budget: Budget,
 ): Steps<boolean> {
-  const forces = createForces(context.machine, level, { exponent: 1, theta: budget.theta });
+  const forces = createForces(context.machine, level, {
+    exponent: context.exponent,
+    theta: budget.theta,
+  });
   scaleOptimally(forces, positions);
   const descent = descendLbfgs(context.machine, withEnergy(forces), positions, energyNoise(forces));
   return yield* follow(context, descent, level.size, budget.iterations);

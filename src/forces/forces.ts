@@ -11,7 +11,7 @@ export interface Model {
   readonly nearest?: number;
 }
 
-/** The energy f = Σ a·d³/(3k) + kᴾ⁺¹·Σ qᵢ·qⱼ·φ(d), with φ = −ln d for P = 1 and d¹⁻ᴾ/(P − 1) above. */
+/** The energy f = Σ a·d³/(3k) + kᴾ⁺¹·Σ qᵢ·qⱼ·φ(d), with φ = −ln d for P = 1, or else d¹⁻ᴾ/(P − 1). */
 export interface Forces {
   readonly level: Level;
   readonly model: Model;

@@ -81,7 +81,7 @@ export class RepulsionTree {
     );
   }
 
-  /** Σ qᵢ·qⱼ·φ(d) over all pairs, with φ = −ln d for P = 1 and d¹⁻ᴾ/(P − 1) above. */
+  /** Σ qᵢ·qⱼ·φ(d) over all pairs, with φ = −ln d for P = 1, or else d¹⁻ᴾ/(P − 1). */
   energy(positions: Float64Array, theta: number): number {
     this.#fit(positions);
     return this.#machine.spread(

@@ -8,7 +8,7 @@ import { untwist } from "../untwist/untwist.ts";
 import { budgetFor } from "./effort.ts";
 import type { Level } from "./level.ts";
 import { refine } from "./refine.ts";
-import { buildStages, type Stage, stepDown } from "./stages.ts";
+import { buildStages, forLevel, type Stage, stepDown } from "./stages.ts";
 import { chooseStart } from "./starts.ts";
 
 /** What the coarse levels have shown about the next finer one. */
@@ -42,7 +42,12 @@ export function* descend(context: Context, finest: Stage, anchors?: Anchors): St
     run.enter("refine");
     stepDown(context, stages, depth);
     if (depth === 0) break;
-    const steps = refineCoarse(context, stages[depth], finest.level, outlook);
+    const steps = refineCoarse(
+      forLevel(context, stages[depth].level, finest.level),
+      stages[depth],
+      finest.level,
+      outlook,
+    );
     outlook = yield* run.within(progress(depth + 1), progress(depth), steps);
   }
   arena.release(mark);

@@ -20,6 +20,17 @@ export interface Stage {
 /** The first placement is made on the finest level of at most this size. */
 const COARSEST_SIZE = 64;
 
+/** Levels with less than this share of the vertices repel with a force that does not fall with distance. */
+const FAR_REACHING_BELOW = 0.05;
+
+/**
+ * The forces for a level. A repulsion that reaches far leaves fewer local minima, so the coarse levels
+ * use it to settle which part goes where.
+ */
+export function forLevel(context: Context, level: Level, finest: Level): Context {
+  return level.size < FAR_REACHING_BELOW * finest.size ? { ...context, exponent: 0 } : context;
+}
+
 /** From the finest to the first that is small enough to place. */
 export function buildStages({ machine: { arena, dimensions } }: Context, finest: Stage): Stage[] {
   const stages = [finest];

@@ -7,7 +7,7 @@ import { snapToPins } from "../steering/pins.ts";
 import { budgetFor, startsFor } from "./effort.ts";
 import { workOf } from "./level.ts";
 import { refine } from "./refine.ts";
-import { type Stage, stageEnergy, stepDown, watch } from "./stages.ts";
+import { forLevel, type Stage, stageEnergy, stepDown, watch } from "./stages.ts";
 
 /** More steps than this for each vertex make no better a start for the refinement. */
 const PLACEMENT_STEPS_PER_VERTEX = 10;
@@ -23,11 +23,12 @@ export function* chooseStart(context: Context, stages: readonly Stage[]): Steps<
     { count, comparedWork } = startsFor(context, stages[0].level);
   const smallEnough = stages.findIndex(({ level }) => workOf(level) <= comparedWork);
   const depth = smallEnough < 0 ? stages.length - 1 : smallEnough, { positions } = stages[depth];
+  const trying = forLevel(context, stages[depth].level, stages[0].level);
 
   let best = positions, lowest = Infinity;
   for (let start = 0; start < count; start++) {
-    yield* run.within(start / count, (start + 1) / count, tryStart(context, stages, depth));
-    const energy = count > 1 ? stageEnergy(context, stages[depth], COMPARISON_THETA) : 0;
+    yield* run.within(start / count, (start + 1) / count, tryStart(trying, stages, depth));
+    const energy = count > 1 ? stageEnergy(trying, stages[depth], COMPARISON_THETA) : 0;
     if (energy < lowest) [best, lowest] = [positions.slice(), energy];
     if (run.isOutOfTime) break;
   }

@@ -104,7 +104,7 @@ export function createVCycle(
       vector,
       finest.stiffness,
       finest.curvature,
-      (CURVATURE_SHARE + STEEP_SHARE * (finest.model.exponent - 1)) * finest.strength,
+      (CURVATURE_SHARE + STEEP_SHARE * Math.max(0, finest.model.exponent - 1)) * finest.strength,
     );
     cycles++;
   };

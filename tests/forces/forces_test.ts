@@ -40,7 +40,7 @@ function gradientOf(machine, forces, positions) {
 
 describe("the gradient and the energy", () => {
   for (const dimensions of [2, 3, 5]) {
-    for (const exponent of [1, 1.3, 1.5, 2]) {
+    for (const exponent of [0, 1, 1.3, 1.5, 2]) {
       it(`follow the definition in ${dimensions}D with P = ${exponent}`, () => {
         const { machine, level, positions } = setUp(WEIGHTED, dimensions);
         level.charges.forEach((_, i) => level.charges[i] = 1 + i % 3);
@@ -147,7 +147,7 @@ describe("Barnes–Hut repulsion", () => {
 });
 
 describe("the optimal scale", () => {
-  for (const exponent of [1, 1.5, 2]) {
+  for (const exponent of [0, 1, 1.5, 2]) {
     it(`is the one that a search finds, for P = ${exponent}`, () => {
       const { level, positions } = setUp(WEIGHTED);
       const at = (scale) => energyOf(level, positions.map((x) => x * scale), exponent);
