@@ -3,8 +3,17 @@ import type { Floats, Ints } from "./arrays.ts";
 
 const UNMATCHED = -1;
 
+/** Sets each vertex's weighted degree. */
+export function sumBonds(from: i32, to: i32, offsets: Ints, bonds: Floats, degrees: Floats): void {
+  for (let vertex = from; vertex < to; vertex++) {
+    let sum: f32 = 0;
+    for (let arc = offsets[vertex], end = offsets[vertex + 1]; arc < end; arc++) sum += bonds[arc];
+    degrees[vertex] = sum;
+  }
+}
+
 /**
- * Pairs each vertex with the free neighbour of the highest Σa/(qᵢ·qⱼ), sweeping from `start`.
+ * Pairs each vertex with the free neighbour of the highest Σa over its mass, sweeping from `start`.
  * One that finds no good partner pairs with another that leans on the same neighbour, or stars would
  * never shrink.
  */
@@ -13,7 +22,7 @@ export function match(
   offsets: Ints,
   neighbours: Ints,
   bonds: Floats,
-  charges: Floats,
+  masses: Floats,
   start: i32,
   weakest: f32,
   partners: Ints,
@@ -27,7 +36,7 @@ export function match(
     let best = UNMATCHED, bestFree = UNMATCHED;
     let bestScore: f32 = -1, bestFreeScore: f32 = -1;
     for (let arc = offsets[vertex], end = offsets[vertex + 1]; arc < end; arc++) {
-      const neighbour = neighbours[arc], score = bonds[arc] / charges[neighbour];
+      const neighbour = neighbours[arc], score = bonds[arc] / masses[neighbour];
       const freeScore = select<f32>(score, -1, partners[neighbour] == UNMATCHED);
       best = select(neighbour, best, score > bestScore);
       bestScore = select(score, bestScore, score > bestScore);

@@ -3,7 +3,7 @@ export { clear, move } from "./arrays.ts";
 export { attract } from "./attraction.ts";
 export { compose, contract, listMembers, weakenBonds } from "./contraction.ts";
 export { addCorrection, restrict, restrictMatrix, sweepBackward, sweepForward } from "./cycle.ts";
-export { match, numberPairs } from "./matching.ts";
+export { match, numberPairs, sumBonds } from "./matching.ts";
 export { measureSpacing, prolong } from "./prolongation.ts";
 export { setThread } from "./thread.ts";
 export { repel, repulsiveEnergy, SERIES_FLOATS } from "./traversal.ts";

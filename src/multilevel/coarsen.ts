@@ -18,6 +18,11 @@ export interface Merge {
 
 /** Above this size a level merges by fours, which halves the work. Below it, gentler steps are free. */
 const MERGE_TWICE_ABOVE = 500;
+/**
+ * Above this size a vertex seeks the neighbour with the fewest other ties, so that hubs do not gather
+ * strangers. Below it, it seeks the smallest, so that the coarsest groups are of a size.
+ */
+const BY_DEGREE_ABOVE = 500;
 /** A free neighbour is no partner if it scores less than this share of the best neighbour. */
 const WEAKEST_MATCH = 0.01;
 
@@ -48,7 +53,19 @@ function mergePairs(machine: Machine, fine: Level, random: Random): Merge {
     members = arena.ints(fine.size),
     coarseArcs = arena.ints(arcs);
   const scratch = arena.ints(fine.size), start = randomIndex(random, fine.size);
-  machine.call("match", fine.size, ...rows, start, WEAKEST_MATCH, scratch, parents);
+  const masses = fine.size > BY_DEGREE_ABOVE ? weightedDegrees(machine, fine) : fine.charges;
+  machine.call(
+    "match",
+    fine.size,
+    fine.offsets,
+    fine.neighbours,
+    fine.weights,
+    masses,
+    start,
+    WEAKEST_MATCH,
+    scratch,
+    parents,
+  );
   const size = machine.call("numberPairs", fine.size, scratch, parents);
 
   const starts = arena.ints(size + 1), offsets = arena.ints(size + 1), charges = arena.floats(size);
@@ -78,6 +95,12 @@ function mergePairs(machine: Machine, fine: Level, random: Random): Merge {
     weights: weights.subarray(0, offsets[size]),
   };
   return { fine, coarse, parents, starts, members, coarseArcs };
+}
+
+function weightedDegrees(machine: Machine, { size, offsets, weights }: Level): Float32Array {
+  const degrees = machine.arena.floats(size);
+  machine.spread("sumBonds", size, VERTEX_GRAIN, offsets, weights, degrees);
+  return degrees;
 }
 
 /** Two merges as one. Reuses the arrays of both. */
