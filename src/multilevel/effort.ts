@@ -22,10 +22,10 @@ interface Effort extends Omit<Budget, "isFinest"> {
 
 const EFFORTS: Record<Settings["effort"], Effort> = {
   fast: {
-    tolerance: 2e-3,
+    tolerance: 5e-4,
     theta: 1,
-    iterations: 10,
-    coarseIterations: 5,
+    iterations: 15,
+    coarseIterations: 7,
     starts: 2,
     comparedAt: 0,
   },
