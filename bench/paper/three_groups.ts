@@ -24,7 +24,16 @@ export async function threeGroups(setup: Setup): Promise<string> {
       };
     });
     rows.push([init, describeSpread(spreadOf(starts.map(({ drawing }) => separation(drawing))))]);
-    pictures.push(starts[0]);
+    // A thousand edges would hide the colours.
+    const { graph } = starts[0], none = new Uint32Array();
+    const bare = {
+      ...graph,
+      sources: none,
+      targets: none,
+      weights: undefined,
+      edgeAttributes: new Map(),
+    };
+    pictures.push({ ...starts[0], graph: bare });
   }
   await setup.save("figure10.svg", await contactSheet([pictures], 240));
   return table(
