@@ -6,6 +6,8 @@ import type { Level } from "../multilevel/level.ts";
  */
 export interface Slices {
   readonly count: number;
+  /** The number of edges from the first slice to the farthest. */
+  readonly depth: number;
   /** Slice s is members[starts[s]] up to members[starts[s + 1]]. */
   readonly starts: Uint32Array;
   readonly members: Uint32Array;
@@ -50,6 +52,7 @@ export function cutIntoSlices(level: Level, vertex: number): Slices {
   const count = starts.length - 1;
   return {
     count,
+    depth: depths[order[size - 1]],
     starts: Uint32Array.from(starts),
     members,
     sliceOf,

@@ -14,8 +14,10 @@ const MOST_PASSES = 4;
 /** Smaller levels are not searched: a twist there is still too short to see, or is mended later. */
 const SMALLEST = 24;
 const SMALLEST_COARSE = 400;
-/** With less than this share of a level in strips, its finer levels are not searched. */
+/** With less than this share of a level in strips, its finer levels are not searched… */
 const LEAST_STRIP_SHARE = 0.03;
+/** …unless it is this many times √n across, where a square has 2: ragged groups can hide a strip's slices. */
+const LONG = 2.5;
 /** Slices of fewer vertices than this, on average, have no left and right. */
 const NARROWEST = 1.9;
 /** A flip that raises the tension by this factor has torn something, and is not worth refining. */
@@ -36,7 +38,9 @@ export function* untwist(context: Context, stage: Stage, budget: Budget): Steps<
     const slices = cutIntoSlices(level, randomIndex(random, level.size)),
       strips = findStrips(slices);
     const inStrips = strips.reduce((sum, strip) => sum + stripSize(strip, slices.starts), 0);
-    if (inStrips < LEAST_STRIP_SHARE * level.size) return pass > 0;
+    if (inStrips < LEAST_STRIP_SHARE * level.size) {
+      return pass > 0 || slices.depth > LONG * Math.sqrt(level.size);
+    }
     yield;
     const flipped = yield* flipTwists(stage, slices, strips);
     if (
