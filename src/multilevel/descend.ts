@@ -25,6 +25,9 @@ export interface Outlook {
 /** More pins than this steer the solver well enough, and are held on every level. */
 const MOST_LOOSE_PINS = 32;
 
+/** The shape of a smaller level is too rough to show whether the pins can be met. */
+const SMALLEST_JUDGED = 400;
+
 /** Goes from coarse to fine, as far as the finest stage's start. */
 export function* descend(context: Context, finest: Stage, anchors?: Anchors): Steps<Outlook> {
   const { machine: { arena, dimensions }, run } = context, mark = arena.mark;
@@ -65,7 +68,9 @@ function* refineCoarse(
     const loose = { ...stage, pins: undefined };
     yield* refine(context, loose, budget);
     const hasStrips = outlook.hasStrips && (yield* untwist(context, loose, budget));
-    if (!pins || meetsPins(level, positions, pins)) return { isFree: true, hasStrips };
+    if (!pins || level.size < SMALLEST_JUDGED || meetsPins(level, positions, pins)) {
+      return { isFree: true, hasStrips };
+    }
     overlay(positions, pins);
   }
   yield* refine(context, stage, budget);

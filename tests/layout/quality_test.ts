@@ -17,12 +17,14 @@ const measured = (graph, options) => measure(graph, layoutSync(graph, options));
 
 describe("untwisting", () => {
   for (const [rows, columns] of [[10, 500], [4, 300], [3, 500]]) {
-    it(`leaves a ${rows} × ${columns} strip without crossings for nine seeds of ten`, () => {
-      const strip = shuffled(grid(rows, columns));
-      const flat = Array.from({ length: 10 }, (_, i) => layoutSync(strip, { seed: i + 1 }))
-        .filter((drawing) => crossingsOf(strip, drawing) === 0);
-      assertGreater(flat.length, 8);
-    });
+    for (const [order, renumber] of [["its own", (graph) => graph], ["random", shuffled]]) {
+      it(`leaves a ${rows} × ${columns} strip in ${order} order flat for nine seeds of ten`, () => {
+        const strip = renumber(grid(rows, columns));
+        const flat = Array.from({ length: 10 }, (_, i) => layoutSync(strip, { seed: i + 1 }))
+          .filter((drawing) => crossingsOf(strip, drawing) === 0);
+        assertGreater(flat.length, 8);
+      });
+    }
   }
 });
 

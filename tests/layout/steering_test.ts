@@ -76,11 +76,13 @@ describe("a warm start", () => {
 describe("pins", () => {
   it("at the corners of a 100 × 100 grid leave no crossings", () => {
     const corners = { 0: [0.1, 0.2], 99: [99.1, 0.2], 9900: [0.1, 99.2], 9999: [99.1, 99.2] };
-    const drawing = layoutSync(grid(100), pinning(corners));
-    for (const [vertex, point] of Object.entries(corners)) {
-      assertEquals(pointOf(drawing, Number(vertex)), point);
+    for (let seed = 1; seed <= 10; seed++) {
+      const drawing = layoutSync(grid(100), pinning(corners, { seed }));
+      for (const [vertex, point] of Object.entries(corners)) {
+        assertEquals(pointOf(drawing, Number(vertex)), point);
+      }
+      assertEquals(crossingsOf(grid(100), drawing), 0, `seed ${seed}`);
     }
-    assertEquals(crossingsOf(grid(100), drawing), 0);
   });
 
   for (const solver of ["multilevel", "lbfgs", "fr"]) {
