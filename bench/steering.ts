@@ -118,8 +118,8 @@ async function overlap(): Promise<string[]> {
     const { low, high } = boundingBox(positions, 2);
     return squaredScale * (high[0] - low[0]) * (high[1] - low[1]);
   };
-  const ratio = areaWhenScaledApart(parted) / areaWhenScaledApart(plain);
-  return ["Overlap removed from 10,000 mixed sizes: area over plain scaling's", figure(ratio, 4)];
+  const ratio = areaWhenScaledApart(plain) / areaWhenScaledApart(parted);
+  return ["Overlap removed from 10,000 mixed sizes: plain scaling's area over ours", figure(ratio)];
 }
 
 /** The wait counts from when the timer was due, since the layout may keep it from firing. */

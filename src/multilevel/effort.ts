@@ -38,7 +38,7 @@ const EFFORTS: Record<Settings["effort"], Effort> = {
     comparedAt: 0.01,
   },
   best: {
-    tolerance: 3e-6,
+    tolerance: 5e-7,
     theta: 0.6,
     iterations: 400,
     coarseIterations: 60,

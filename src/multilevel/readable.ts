@@ -20,7 +20,7 @@ const ATTEMPTS: readonly Attempt[] = [
 ];
 
 /** Below this much work, iterations cost less than starting the process. */
-const CHEAP_WORK = 25_000;
+const CHEAP_WORK = 15_000;
 const MOST_EXTRA_CARE = 5;
 
 /**
@@ -31,7 +31,7 @@ export function* makeReadable(context: Context, stage: Stage, budget: Budget): S
   const { level, positions } = stage, { machine: { dimensions }, run } = context;
   const judge = (): Steps<number> => estimatePreservation(level, { positions, dimensions });
   const extraCare = context.settings.iterations === undefined
-    ? Math.min(1 + CHEAP_WORK / workOf(level), MOST_EXTRA_CARE)
+    ? Math.min(1 + (CHEAP_WORK / workOf(level)) ** 2, MOST_EXTRA_CARE)
     : 1;
   let kept = context, best = yield* judge();
   for (const [index, { change, share }] of ATTEMPTS.entries()) {
