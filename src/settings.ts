@@ -17,7 +17,7 @@ export type Settings = LayoutOptions & Required<Pick<LayoutOptions, Defaulted>>;
 /** What a value must be, in words, and the test of that. */
 type Rule = readonly [expected: string, accepts: (value: unknown) => boolean];
 
-export const MOST_DIMENSIONS = 10;
+const MOST_DIMENSIONS = 10;
 const MOST_THREADS = 64;
 
 function oneOf(...names: string[]): Rule {

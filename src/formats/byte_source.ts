@@ -72,7 +72,7 @@ function plainBytes({ buffer, byteOffset, byteLength }: ArrayBufferView): Uint8A
   return new Uint8Array(buffer, byteOffset, byteLength);
 }
 
-export function streamChunks(stream: ReadableStream<Uint8Array>): AsyncIterator<Uint8Array> {
+function streamChunks(stream: ReadableStream<Uint8Array>): AsyncIterator<Uint8Array> {
   const reader = stream.getReader();
   return {
     async next() {

@@ -3,7 +3,7 @@ import { LimitError } from "../errors.ts";
 const MIB = 2 ** 20;
 
 /** After decompression. Fifty million weighted edges take about three quarters of this. */
-export const MAX_FILE_BYTES = 2047 * MIB;
+const MAX_FILE_BYTES = 2047 * MIB;
 /** For the formats that are read as one string, which V8 caps just above this. */
 export const MAX_TEXT_BYTES = 500 * MIB;
 /** In the formats that have a record on each line. */

@@ -1,11 +1,11 @@
 import { LimitError } from "../errors.ts";
 
 /** Just under the 2²⁴ entries that a `Map` of ids can hold. */
-export const MAX_VERTICES = 16_000_000;
+const MAX_VERTICES = 16_000_000;
 /** As listed, so there is room for 60 million edges that are each listed in both directions. */
 export const MAX_EDGES = 120_000_000;
 /** Attribute names times vertices, or times edges. A column has a cell for every one of them. */
-export const MAX_ATTRIBUTE_CELLS = 120_000_000;
+const MAX_ATTRIBUTE_CELLS = 120_000_000;
 
 export function checkVertexCount(count: number, line?: number): void {
   if (count > MAX_VERTICES) throw overLimit(count, "vertices", MAX_VERTICES, line);
