@@ -3,7 +3,7 @@ import { sumOfCubedLengths } from "../forces/exact.ts";
 import type { Budget } from "../multilevel/effort.ts";
 import { refine } from "../multilevel/refine.ts";
 import { type Stage, stageEnergy } from "../multilevel/stages.ts";
-import { randomIndex } from "../random.ts";
+import { createRandom, randomIndex } from "../random.ts";
 import type { Steps } from "../run.ts";
 import { flipSlices } from "./flip.ts";
 import { cutIntoSlices, type Slices } from "./slices.ts";
@@ -31,7 +31,9 @@ const JUDGING_THETA = 0.15;
  * the result if the energy has fallen. Returns whether finer levels are worth searching too.
  */
 export function* untwist(context: Context, stage: Stage, budget: Budget): Steps<boolean> {
-  const { level, positions } = stage, { run, random } = context;
+  const { level, positions } = stage, { run, settings } = context;
+  // Its own numbers, so that a search that finds nothing changes nothing.
+  const random = createRandom(settings.seed);
   if (level.size < (budget.isFinest ? SMALLEST : SMALLEST_COARSE)) return true;
   run.enter("untwist");
   for (let pass = 0; pass < MOST_PASSES && !run.isOutOfTime; pass++) {
