@@ -2,7 +2,7 @@ import type { Context } from "./context.ts";
 import { createForces, energyNoise, withEnergy } from "./forces/create.ts";
 import { type Forces, scaleOptimally } from "./forces/forces.ts";
 import { GRAVITY_CENTRE, withGravity } from "./forces/gravity.ts";
-import { centroid, moveAndScale, origin, overlay, presentPoints } from "./geometry/points.ts";
+import { centroid, moveAndScale, origin, presentPoints } from "./geometry/points.ts";
 import type { Level } from "./multilevel/level.ts";
 import { paperSteps, place } from "./placement/place.ts";
 import { shakeIfFlat } from "./placement/shake.ts";
@@ -12,7 +12,7 @@ import { descendFruchtermanReingold, FR_LEAST_DISTANCE } from "./solvers/fruchte
 import { descendLbfgs } from "./solvers/lbfgs.ts";
 import type { Objective } from "./solvers/solver.ts";
 import type { Anchors } from "./steering/anchors.ts";
-import { holding, snapToPins } from "./steering/pins.ts";
+import { holding, startOnPins } from "./steering/pins.ts";
 import { isDrawing, startFromGiven } from "./steering/warm_start.ts";
 
 /** FR cools on a schedule, so it needs a count. This is the paper's, from Figure 6. */
@@ -80,9 +80,7 @@ function* start(
   } else if (anchors?.pins.some(Number.isFinite)) {
     // The drawing takes its own shape first, so that it can be turned to fit the pins.
     yield* drawSingleLevel(context, level, positions, undefined, componentStarts);
-    snapToPins(positions, anchors.pins, dimensions);
-    shakeIfFlat(level, positions, random);
-    overlay(positions, anchors.pins);
+    startOnPins(level, positions, anchors.pins, random);
   } else {
     yield* place(context, level, paperSteps(level), positions);
     if (iterations !== 0) shakeIfFlat(level, positions, random);

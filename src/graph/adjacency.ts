@@ -10,6 +10,9 @@ export interface Adjacency {
   readonly weights?: Float64Array;
 }
 
+/** The edges without their weights, which a level of the hierarchy has too. */
+export type Rows = Pick<Adjacency, "size" | "offsets" | "neighbours">;
+
 export type WeightMode = "auto" | "given" | "none";
 
 /** Beyond this ratio of the 99th percentile to the 1st, weights are rarely meant as strengths. */

@@ -1,8 +1,6 @@
 import { squaredDistance } from "../geometry/points.ts";
-import type { Adjacency } from "../graph/adjacency.ts";
+import type { Rows } from "../graph/adjacency.ts";
 import { median } from "../numbers.ts";
-
-type Rows = Pick<Adjacency, "size" | "offsets" | "neighbours">;
 
 /** An estimate needs no more edges than this. */
 const SAMPLE_SIZE = 1000;

@@ -1,10 +1,8 @@
 import type { Placement } from "../drawing.ts";
-import type { Adjacency } from "../graph/adjacency.ts";
+import type { Rows } from "../graph/adjacency.ts";
 import type { Steps } from "../run.ts";
 import { buildKdTree, buildKdTreeInSteps, type KdTree } from "./kd_tree.ts";
 import { NearestPoints } from "./nearest_points.ts";
-
-type Rows = Pick<Adjacency, "size" | "offsets" | "neighbours">;
 
 const LEAF_SIZE = 12;
 /** Enough vertices to rank two drawings of a graph. So few searches want a shallow tree. */

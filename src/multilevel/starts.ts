@@ -1,9 +1,8 @@
 import type { Context } from "../context.ts";
-import { overlay } from "../geometry/points.ts";
 import { paperSteps, place } from "../placement/place.ts";
 import { shakeIfFlat } from "../placement/shake.ts";
 import type { Steps } from "../run.ts";
-import { snapToPins } from "../steering/pins.ts";
+import { startOnPins } from "../steering/pins.ts";
 import { budgetFor, startsFor } from "./effort.ts";
 import { workOf } from "./level.ts";
 import { refine } from "./refine.ts";
@@ -41,7 +40,7 @@ function* tryStart(
   stages: readonly Stage[],
   lastDepth: number,
 ): Steps {
-  const { machine, random, settings } = context, finest = stages[0].level;
+  const { random, settings } = context, finest = stages[0].level;
   const top = stages.length - 1, { level, positions, pins } = stages[top];
   watch(context, stages, top);
   const steps = Math.min(paperSteps(level), PLACEMENT_STEPS_PER_VERTEX * level.size);
@@ -51,9 +50,7 @@ function* tryStart(
     // The drawing takes its own shape first, so that it can be turned to fit the pins.
     const loose = { ...stages[top], pins: undefined };
     yield* refine(context, loose, budgetFor(context, level, finest));
-    snapToPins(positions, pins, machine.dimensions);
-    shakeIfFlat(level, positions, random);
-    overlay(positions, pins);
+    startOnPins(level, positions, pins, random);
   }
   for (let depth = top; depth >= lastDepth; depth--) {
     if (depth < top) stepDown(context, stages, depth);

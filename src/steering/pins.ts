@@ -3,6 +3,8 @@ import { centroid, extent, moveAndScale, overlay, presentPoints } from "../geome
 import { typicalEdgeLength } from "../metrics/edge_lengths.ts";
 import type { Level } from "../multilevel/level.ts";
 import type { Merge } from "../multilevel/coarsen.ts";
+import { shakeIfFlat } from "../placement/shake.ts";
+import type { Random } from "../random.ts";
 import type { Objective } from "../solvers/solver.ts";
 
 /** How far a group may lie from a pin within it: some edge lengths, and a share of the drawing. */
@@ -32,6 +34,18 @@ export function snapToPins(positions: Float64Array, pins: Float64Array, dimensio
   overlay(positions, pins);
 }
 
+/** Makes a start of a drawing that was made without its pins. Snapping can leave it flat. */
+export function startOnPins(
+  level: Level,
+  positions: Float64Array,
+  pins: Float64Array,
+  random: Random,
+): void {
+  snapToPins(positions, pins, positions.length / level.size);
+  shakeIfFlat(level, positions, random);
+  overlay(positions, pins);
+}
+
 /**
  * Turns and scales a drawing that was made without its pins to meet them. Returns whether that alone
  * brings each near its pin.
@@ -41,7 +55,7 @@ export function meetsPins(level: Level, positions: Float64Array, pins: Float64Ar
   align(positions, pins, dimensions);
   const slack = SLACK.edges * typicalEdgeLength(level, positions, dimensions) +
     SLACK.share * extent(positions, dimensions);
-  return !positions.some((x, i) => Math.abs(x - pins[i]) > slack);
+  return !(worstMiss(positions, pins) > slack);
 }
 
 /**
@@ -51,10 +65,14 @@ export function meetsPins(level: Level, positions: Float64Array, pins: Float64Ar
 export function hangFromPins(level: Level, positions: Float64Array, pins: Float64Array): void {
   const dimensions = positions.length / level.size, centre = centroid(pins, dimensions);
   align(positions, pins, dimensions);
-  const miss = positions.reduce((most, x, i) => Math.max(most, Math.abs(x - pins[i]) || 0), 0);
-  const share = TAUTENING.perMiss * miss / extent(positions, dimensions);
+  const share = TAUTENING.perMiss * worstMiss(positions, pins) / extent(positions, dimensions);
   moveAndScale(positions, centre, centre, 1 - Math.min(share, TAUTENING.most));
   overlay(positions, pins);
+}
+
+/** The farthest that any pinned coordinate is from its pin. */
+function worstMiss(positions: Float64Array, pins: Float64Array): number {
+  return positions.reduce((most, x, i) => Math.max(most, Math.abs(x - pins[i]) || 0), 0);
 }
 
 /** The same objective with no force on the `pinned` vertices, so that no solver moves them. */
