@@ -17,8 +17,8 @@ export {
   type CoordinateNewtonOptions,
   layout,
   layoutSync,
-} from "./src/layout.ts";
-export { measure, type MeasureOptions, type Measures } from "./src/metrics/measure.ts";
+} from "./src/layout/layout.ts";
+export { measure, type MeasureOptions, type Measures } from "./src/layout/measure.ts";
 export {
   type ArrayInput,
   createGraph,
@@ -40,9 +40,9 @@ export {
   type FormatOptions,
   type GraphvizAttributes,
   type OutputFormat,
-} from "./src/formats/format.ts";
-export { InputError, LimitError, OptionError, ParseError } from "./src/errors.ts";
-export type { Drawing, Iteration, LayoutStats, Placement } from "./src/drawing.ts";
+} from "./src/output/format_layout.ts";
+export { InputError, LimitError, OptionError, ParseError } from "./src/base/errors.ts";
+export type { Drawing, Iteration, LayoutStats, Placement } from "./src/graph/drawing.ts";
 export type { Attributes, Graph, VertexId } from "./src/graph/graph.ts";
-export type { GivenPositions, LayoutOptions, Progress } from "./src/options.ts";
+export type { GivenPositions, LayoutOptions, Progress } from "./src/layout/options.ts";
 export type { PictureOptions } from "./src/render/options.ts";

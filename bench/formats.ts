@@ -4,16 +4,18 @@
  *
  *     deno task bench:formats
  */
-import { formatChunks, type OutputFormat } from "../src/formats/format.ts";
+import { formatChunks, type OutputFormat } from "../src/output/format_layout.ts";
 import { parseGraph } from "../src/formats/parse.ts";
 import { createGraph } from "../src/graph/create.ts";
 import type { Graph } from "../src/graph/graph.ts";
-import { createRandom, randomIndex } from "../src/random.ts";
+import { createRandom, randomIndex } from "../src/base/random.ts";
 import { describeMachine, figure, table } from "./markdown.ts";
 import { type Cost, timeCommand } from "./process.ts";
 
 const EDGES_PER_VERTEX = 5;
-const SMALL = 100_000, LARGE = 10 * SMALL, HUGE = 5_000_000;
+const SMALL = 100_000;
+const LARGE = 10 * SMALL;
+const HUGE = 5_000_000;
 const LIMITS = { cap: 120, repeats: 3 };
 const LINES_PER_WRITE = 50_000;
 
@@ -21,7 +23,8 @@ type Chunks = Iterable<Uint8Array>;
 
 /** Random ends are the worst case for looking up ids. */
 function randomGraph(edges: number): Graph {
-  const random = createRandom(1), vertexCount = edges / EDGES_PER_VERTEX;
+  const random = createRandom(1);
+  const vertexCount = edges / EDGES_PER_VERTEX;
   const sources = new Uint32Array(edges).map(() => randomIndex(random, vertexCount));
   const other = (end: number) => (end + 1 + randomIndex(random, vertexCount - 1)) % vertexCount;
   return createGraph({ sources, targets: sources.map(other), vertexCount });
@@ -84,7 +87,8 @@ const WRITERS: Record<string, (graph: Graph) => Chunks | Promise<Chunks>> = {
 
 /** What reading the file adds to a process that reads a file of ten edges in the same format. */
 async function measure(format: string, ...graphs: Graph[]): Promise<Required<Cost>[]> {
-  const base = await readInNewProcess(format, randomGraph(10)), costs = [];
+  const base = await readInNewProcess(format, randomGraph(10));
+  const costs = [];
   for (const graph of graphs) {
     const { seconds, megabytes = NaN } = await readInNewProcess(format, graph);
     costs.push({ seconds: seconds - base.seconds, megabytes: megabytes - (base.megabytes ?? NaN) });
@@ -110,7 +114,8 @@ async function readWhole(path: string, edges: number): Promise<void> {
 
 async function report(): Promise<void> {
   const [small, large, huge] = [SMALL, LARGE, HUGE].map(randomGraph);
-  const scaling = [], lists = [];
+  const scaling = [];
+  const lists = [];
   for (const format of Object.keys(WRITERS)) {
     const [one, ten] = await measure(format, small, large);
     const compare = (

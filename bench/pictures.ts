@@ -1,11 +1,11 @@
 /** How long each picture and each measure of a drawing takes, beside the layout itself. */
 import { grid } from "../examples/generators.ts";
 import { createGraph, formatLayout, layout } from "../mod.ts";
-import { removeOverlap } from "../src/finish/overlap.ts";
+import { removeOverlap } from "../src/finish/overlap/overlap.ts";
 import { buildAdjacency } from "../src/graph/adjacency.ts";
 import { countCrossings } from "../src/metrics/crossings.ts";
 import { neighbourhoodPreservation } from "../src/metrics/neighbourhoods.ts";
-import { createRandom } from "../src/random.ts";
+import { createRandom } from "../src/base/random.ts";
 import { positiveNumber, readFlags } from "./flags.ts";
 import { describeMachine, figure, table } from "./markdown.ts";
 
@@ -15,20 +15,22 @@ const { flags } = readFlags(
 );
 
 async function timed<T>(work: () => T | Promise<T>): Promise<{ result: T; seconds: string }> {
-  const began = performance.now(), result = await work();
+  const began = performance.now();
+  const result = await work();
   return { result, seconds: `${figure((performance.now() - began) / 1000, 2)} s` };
 }
 
 async function measureGrid(side: number): Promise<Record<string, string>> {
-  const graph = createGraph(grid(side)), adjacency = buildAdjacency(graph);
+  const graph = createGraph(grid(side));
+  const adjacency = buildAdjacency(graph);
   const { result: drawing, seconds } = await timed(() => layout(graph));
   const cells: Record<string, string> = { Vertices: figure(side * side), Layout: seconds };
   for (const format of ["png", "svg", "html"] as const) {
     const { result, seconds } = await timed(() => formatLayout(graph, drawing, { format }));
     cells[format.toUpperCase()] = `${seconds}, ${figure(result.length / 1e6, 1)} MB`;
   }
-  const random = createRandom(1),
-    radii = new Float64Array(side * side).map(() => 5 + 25 * random() ** 4);
+  const random = createRandom(1);
+  const radii = new Float64Array(side * side).map(() => 5 + 25 * random() ** 4);
   const geometry = {
     "Crossings": () => countCrossings(adjacency, drawing),
     "Neighbourhoods": () => neighbourhoodPreservation(adjacency, drawing),

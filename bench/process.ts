@@ -38,9 +38,11 @@ export async function timeCommand(command: string[], { cap, repeats }: Limits): 
 
 async function timeOnce(command: string[], cap: number): Promise<Cost> {
   const folder = await Deno.makeTempDir({ prefix: "untwist-run-" });
-  const usageFile = join(folder, "usage"), pidFile = join(folder, "pid");
+  const usageFile = join(folder, "usage");
+  const pidFile = join(folder, "pid");
   const [program, ...args] = hasTime ? underTime(command, usageFile, pidFile) : command;
-  let timer, isOverCap = false;
+  let timer;
+  let isOverCap = false;
   try {
     const began = performance.now();
     const child = new Deno.Command(program, {

@@ -48,19 +48,22 @@ const { flags, operands } = readFlags(USAGE, {
 const numbers = (flag: "sizes" | "threads") =>
   flags[flag] === "none" ? [] : flags[flag].split(",").map((text) => positiveNumber(flag, text));
 const families = choose(flags.families, FAMILIES);
-const sizes = numbers("sizes"), threadCounts = numbers("threads");
+const sizes = numbers("sizes");
+const threadCounts = numbers("threads");
 const limits = {
   cap: positiveNumber("cap", flags.cap),
   repeats: positiveNumber("repeats", flags.repeats),
 };
 
 const folder = await Deno.makeTempDir({ prefix: "untwist-scaling-" });
-const input = join(folder, "graph.mtx"), output = join(folder, "positions.csv");
+const input = join(folder, "graph.mtx");
+const output = join(folder, "positions.csv");
 try {
   const startUp = await startUpTable(
     operands[0] ?? join(import.meta.dirname!, "../examples/mesh.mtx"),
   );
-  const sizeRows = [], threadRows = [];
+  const sizeRows = [];
+  const threadRows = [];
   for (const family of families) {
     const results: Result[] = [];
     for (const size of sizes) results.push(await measureSize(family, size));
@@ -103,7 +106,8 @@ async function measureSize({ name, isPlanar, make }: Family, size: number): Prom
   const cost = await timeCommand(DEFAULT_RUN.command(input, output), limits);
   console.error(`${name}, ${figure(graph.vertexCount)} vertices: ${figure(cost.seconds, 2)} s`);
 
-  const digests = new Set([await digestOutput()]), secondsByThreads = [];
+  const digests = new Set([await digestOutput()]);
+  const secondsByThreads = [];
   for (const count of threadCounts) {
     const command = untwist("threads", ["--threads", `${count}`]).command(input, output);
     secondsByThreads.push((await timeCommand(command, limits)).seconds);

@@ -2,11 +2,11 @@
 import { grid, preferentialAttachment, shuffled } from "../examples/generators.ts";
 import type { EdgeArrays } from "../examples/generators.ts";
 import { createGraph, type Drawing, type GraphInput, layout, type LayoutOptions } from "../mod.ts";
-import { boundingBox, squaredDistance } from "../src/geometry/points.ts";
+import { boundingBox, squaredDistance } from "../src/base/geometry/points.ts";
 import { buildAdjacency } from "../src/graph/adjacency.ts";
 import { medianEdgeLength } from "../src/metrics/edge_lengths.ts";
-import { median } from "../src/numbers.ts";
-import { createRandom, randomIndex } from "../src/random.ts";
+import { median } from "../src/base/numbers.ts";
+import { createRandom, randomIndex } from "../src/base/random.ts";
 import { readFlags } from "./flags.ts";
 import { describeMachine, figure, table } from "./markdown.ts";
 import { loadSubjects } from "./subjects.ts";
@@ -28,7 +28,8 @@ console.log(`On ${describeMachine()}.\n\n${table(["Measure", "Result"], rows)}`)
 async function timed(graph: GraphInput, options: LayoutOptions = {}): Promise<[Drawing, number]> {
   const times = new Float64Array(REPEATS);
   for (let run = 0;; run++) {
-    const began = performance.now(), drawing = await layout(graph, options);
+    const began = performance.now();
+    const drawing = await layout(graph, options);
     times[run] = performance.now() - began;
     if (run === REPEATS - 1) return [drawing, median(times)];
   }
@@ -54,9 +55,11 @@ function grown({ vertexCount, sources, targets }: EdgeArrays, share: number): Ed
 }
 
 async function warmStart(): Promise<string[][]> {
-  const { name, graph } = subject, old = await layout(graph), larger = grown(graph, 0.01);
-  const [, cold] = await timed(larger),
-    [{ positions }, warm] = await timed(larger, { positions: old });
+  const { name, graph } = subject;
+  const old = await layout(graph);
+  const larger = grown(graph, 0.01);
+  const [, cold] = await timed(larger);
+  const [{ positions }, warm] = await timed(larger, { positions: old });
   const moves = Float64Array.from(
     old.ids,
     (_, i) =>
@@ -76,7 +79,10 @@ async function warmStart(): Promise<string[][]> {
 }
 
 async function pins(): Promise<string[][]> {
-  const side = 316, graph = grid(side), [, free] = await timed(graph), rows = [];
+  const side = 316;
+  const graph = grid(side);
+  const [, free] = await timed(graph);
+  const rows = [];
   const places: Record<string, (vertex: number) => number[]> = {
     "at their row and column": (vertex) => [vertex % side, Math.floor(vertex / side)],
     "anywhere": () => [random(), random()],
@@ -127,7 +133,8 @@ async function cancelling(): Promise<string[]> {
   const graph = createGraph(shuffled(grid(1000)));
   let longest = 0;
   for (const delay of [1, 100, 200, 300, 400, 600, 800, 1200, 1600, 2400, 3200]) {
-    const began = performance.now(), signal = AbortSignal.timeout(delay);
+    const began = performance.now();
+    const signal = AbortSignal.timeout(delay);
     await layout(graph, { signal }).catch((reason) => signal.aborted || Promise.reject(reason));
     longest = Math.max(longest, performance.now() - began - delay);
   }

@@ -61,7 +61,8 @@ export function largestComponent(adjacency: Adjacency): EdgeArrays {
   members.forEach((vertex, index) => renumbered[vertex] = index);
 
   const { offsets, neighbours } = adjacency;
-  const sources: number[] = [], targets: number[] = [];
+  const sources: number[] = [];
+  const targets: number[] = [];
   for (const vertex of members) {
     for (const neighbour of neighbours.subarray(offsets[vertex], offsets[vertex + 1])) {
       if (neighbour < vertex) continue;

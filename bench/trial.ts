@@ -42,7 +42,8 @@ export async function runTrial(
   folder: string,
 ): Promise<Trial> {
   const trial = describeTrial(subject, contender);
-  const input = join(folder, `graph.${contender.reads}`), output = join(folder, "positions.txt");
+  const input = join(folder, `graph.${contender.reads}`);
+  const output = join(folder, "positions.txt");
   writeGraphFile(input, contender.reads, subject.graph);
   Deno.writeTextFileSync(output, "");
   try {

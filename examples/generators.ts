@@ -1,5 +1,5 @@
 /** Graphs of known shape and any size. The random ones are the same for the same seed. */
-import { createRandom, randomIndex, randomPermutation } from "../src/random.ts";
+import { createRandom, randomIndex, randomPermutation } from "../src/base/random.ts";
 
 /** A graph as typed arrays, which `layout` and `createGraph` accept. */
 export interface EdgeArrays {
@@ -16,7 +16,8 @@ function build(
   capacity: number,
   wire: (connect: Connect) => void,
 ): EdgeArrays {
-  const sources = new Uint32Array(capacity), targets = new Uint32Array(capacity);
+  const sources = new Uint32Array(capacity);
+  const targets = new Uint32Array(capacity);
   let count = 0;
   wire((source, target) => {
     sources[count] = source;
@@ -34,7 +35,8 @@ function tree(size: number, parentOf: (vertex: number) => number): EdgeArrays {
 
 /** Vertex (layer · rows + row) · columns + column is joined to the next along each axis. */
 export function grid3d(layers: number, rows = layers, columns = rows): EdgeArrays {
-  const layerSize = rows * columns, size = layers * layerSize;
+  const layerSize = rows * columns;
+  const size = layers * layerSize;
   return build(size, size * (layers > 1 ? 3 : 2), (connect) => {
     for (let vertex = 0; vertex < size; vertex++) {
       if ((vertex + 1) % columns !== 0) connect(vertex, vertex + 1);

@@ -3,17 +3,19 @@ import { assertLess } from "@std/assert";
 import { createGraph, measure } from "../mod.ts";
 import { buildAdjacency } from "../src/graph/adjacency.ts";
 import { findComponents } from "../src/graph/components.ts";
-import { loadLevel } from "../src/multilevel/level.ts";
-import { createRandom } from "../src/random.ts";
-import { Machine } from "../src/wasm/machine.ts";
+import { loadLevel } from "../src/forces/level.ts";
+import { createRandom } from "../src/base/random.ts";
+import { Pool } from "../src/wasm/pool.ts";
 
-/** A graph as a level in a new machine, with random positions in the unit cube. */
+/** A graph as a level in a new pool, with random positions in the unit cube. */
 export function setUp(input, dimensions = 2, seed = 1) {
-  const machine = new Machine(dimensions), adjacency = buildAdjacency(createGraph(input), "given");
-  const level = loadLevel(machine.arena, adjacency, findComponents(adjacency), 0, adjacency.size);
-  const positions = machine.arena.doubles(level.size * dimensions), random = createRandom(seed);
+  const pool = new Pool(dimensions);
+  const adjacency = buildAdjacency(createGraph(input), "given");
+  const level = loadLevel(pool.arena, adjacency, findComponents(adjacency), 0, adjacency.size);
+  const positions = pool.arena.doubles(level.size * dimensions);
+  const random = createRandom(seed);
   for (let i = 0; i < positions.length; i++) positions[i] = random();
-  return { machine, level, positions, random };
+  return { pool, level, positions, random };
 }
 
 /** Runs work that pauses to its end. */
@@ -52,7 +54,8 @@ export function assertNear(actual, expected, share, what = "") {
 
 /** ‖actual − expected‖ / ‖expected‖ */
 export function relativeError(actual, expected) {
-  let squaredError = 0, squaredSize = 0;
+  let squaredError = 0;
+  let squaredSize = 0;
   expected.forEach((value, i) => {
     squaredError += (actual[i] - value) ** 2;
     squaredSize += value ** 2;
@@ -62,7 +65,8 @@ export function relativeError(actual, expected) {
 
 /** The graphs side by side, with their vertices numbered one after another. */
 export function union(...graphs) {
-  const sources = [], targets = [];
+  const sources = [];
+  const targets = [];
   let vertexCount = 0;
   for (const graph of graphs) {
     for (const source of graph.sources) sources.push(source + vertexCount);

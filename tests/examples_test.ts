@@ -85,7 +85,8 @@ describe("the generators", () => {
   ];
   for (const [name, args, vertices, edges, highestDegree] of cases) {
     it(`${name}(${args}) is simple and connected, with ${edges} edges`, () => {
-      const graph = generate[name](...args), adjacency = adjacencyOf(graph);
+      const graph = generate[name](...args);
+      const adjacency = adjacencyOf(graph);
       assertEquals([adjacency.size, edgeCount(adjacency)], [vertices, edges]);
       assertEquals([graph.sources.length, findComponents(adjacency).count], [edges, 1]);
       if (highestDegree) assertEquals(Math.max(...degreesOf(adjacency)), highestDegree);

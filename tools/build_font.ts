@@ -28,7 +28,9 @@ function toSteps(units: number): number {
 
 function encodeGlyph(codePoint: number): { verbs: number[]; steps: number[] } {
   const { advanceWidth, path } = font.glyphForCodePoint(codePoint);
-  const verbs: number[] = [], steps = [toSteps(advanceWidth)], pen = [0, 0];
+  const verbs: number[] = [];
+  const steps = [toSteps(advanceWidth)];
+  const pen = [0, 0];
   for (const { command, args } of path.commands as { command: string; args: number[] }[]) {
     const moves = args.map((units, i) => {
       const move = toSteps(units) - pen[i % 2];

@@ -1,7 +1,7 @@
-// Compiles kernels/ for 2D and 3D into src/wasm/kernels.generated.ts. With --check, only compares.
+// Compiles src/wasm/kernels/ for 2D and 3D into src/wasm/kernels.generated.ts. With --check, only compares.
 import asc from "npm:assemblyscript@0.28.20/asc";
 
-const SOURCES = new URL("../kernels/", import.meta.url);
+const SOURCES = new URL("../src/wasm/kernels/", import.meta.url);
 const TARGET = new URL("../src/wasm/kernels.generated.ts", import.meta.url);
 
 /** How the host passes each type of parameter. Any other type is a number. */

@@ -1,9 +1,9 @@
-// Bundles viewer/ and its libraries into src/render/viewer.generated.ts. With --check, only compares.
+// Bundles viewer/ and its libraries into src/render/html/viewer.generated.ts. With --check, only compares.
 import { fromFileUrl, join } from "@std/path";
 import * as esbuild from "npm:esbuild@0.28.2";
 import { writeGenerated } from "./generated.ts";
 
-const SOURCES = fromFileUrl(new URL("../viewer/", import.meta.url));
+const SOURCES = fromFileUrl(new URL("../src/render/html/viewer/", import.meta.url));
 const ENTRY = join(SOURCES, "main.ts");
 
 function deno(...args: string[]): string {
@@ -65,7 +65,7 @@ const parts = {
 const declarations = Object.entries(parts)
   .map(([name, text]) => `\nexport const ${name}: string = ${JSON.stringify(text)};\n`);
 writeGenerated(
-  "src/render/viewer.generated.ts",
+  "src/render/html/viewer.generated.ts",
   `// Generated from viewer/ by \`deno task viewer\`. Do not edit.\n${declarations.join("")}`,
   "deno task viewer",
 );

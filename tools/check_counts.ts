@@ -19,7 +19,8 @@ function counts(graph: Graph): string {
 async function check(path: string, listed: string): Promise<"same" | "with zeros" | "wrong"> {
   try {
     // The file's name is withheld, so the format must be found from the content alone.
-    const graph = await parseGraph(await Deno.readFile(path)), found = counts(graph);
+    const graph = await parseGraph(await Deno.readFile(path));
+    const found = counts(graph);
     if (found === listed) return "same";
     const withZeros = counts({ ...graph, weights: undefined }) === listed;
     const reason = withZeros ? "; the index counts its edges of weight 0" : "";

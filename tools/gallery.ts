@@ -5,7 +5,7 @@ import { choose, readFlags, refuse } from "../bench/flags.ts";
 import { figure, table } from "../bench/markdown.ts";
 import { writeGraphFile } from "../examples/graph_files.ts";
 import { formatLayout, type Graph, layout, measure, parseGraph } from "../mod.ts";
-import type { Placement } from "../src/drawing.ts";
+import type { Placement } from "../src/graph/drawing.ts";
 
 /** From the SuiteSparse Matrix Collection, under CC BY 4.0. docs/pictures.md credits them. */
 const GRAPHS = ["jagmesh1", "3elt", "PGPgiantcompo", "luxembourg_osm"];
@@ -34,8 +34,10 @@ Draws ${GRAPHS.join(", ")}, from .mtx or .mtx.gz files anywhere
 under FOLDER, into docs/gallery, and prints the table for the README.`;
 
 async function drawWithSfdp({ ids, sources, targets }: Graph): Promise<Placement> {
-  const [sfdp] = choose("sfdp-default", PEERS), folder = await Deno.makeTempDir();
-  const input = join(folder, "graph.dot"), output = join(folder, "graph.txt");
+  const [sfdp] = choose("sfdp-default", PEERS);
+  const folder = await Deno.makeTempDir();
+  const input = join(folder, "graph.dot");
+  const output = join(folder, "graph.txt");
   const isEdge = (_: number, edge: number) => sources[edge] !== targets[edge];
   try {
     const edges = { sources: sources.filter(isEdge), targets: targets.filter(isEdge) };
@@ -64,7 +66,8 @@ function findFile(folder: string, name: string): string | undefined {
 
 const { flags, operands: [folder] } = readFlags(USAGE, { columns: "all" });
 if (folder === undefined) refuse(USAGE);
-const columns = choose(flags.columns, COLUMNS), rows = [];
+const columns = choose(flags.columns, COLUMNS);
+const rows = [];
 const files = GRAPHS.map((name) =>
   findFile(folder, name) ?? refuse(`${name}.mtx is not under ${folder}`)
 );
@@ -73,7 +76,8 @@ for (const [index, name] of GRAPHS.entries()) {
   const graph = await parseGraph(Deno.readFileSync(files[index]));
   const row = [`${name}, ${figure(graph.ids.length)} vertices`];
   for (const column of columns) {
-    const drawing = await column.draw(graph), file = `${name}_${column.name}.png`;
+    const drawing = await column.draw(graph);
+    const file = `${name}_${column.name}.png`;
     Deno.writeFileSync(
       join(TARGET, file),
       await formatLayout(graph, drawing, { format: "png", size: SIZE }),

@@ -10,7 +10,8 @@ import { asTyped, PERMISSIONS, ROOT, writeCommandLine } from "./packaging.ts";
 
 const { values } = parseArgs({ args: Deno.args, options: { root: { type: "string" } } });
 const root = asTyped(values.root ?? Deno.env.get("DENO_INSTALL_ROOT") ?? join(homedir(), ".deno"));
-const bin = join(root, "bin"), lib = join(root, "lib", "untwist");
+const bin = join(root, "bin");
+const lib = join(root, "lib", "untwist");
 for (const folder of [bin, lib]) await Deno.mkdir(folder, { recursive: true });
 
 const script = join(lib, "untwist.js");

@@ -31,7 +31,8 @@ export function ablation(graphs: readonly NamedGraph[], { seeds }: Setup): strin
     let milliseconds = 0;
     const means = graphs.map(({ graph }) =>
       spreadOf(seeds.map((seed) => {
-        const began = performance.now(), drawing = draw(graph, seed);
+        const began = performance.now();
+        const drawing = draw(graph, seed);
         milliseconds += (performance.now() - began) / seeds.length;
         return energyOf(graph, drawing);
       })).mean

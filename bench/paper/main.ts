@@ -20,8 +20,8 @@ a report. docs/reproduction.md says where to get the graphs.
                      mean and standard deviation, between tabs
   --out FOLDER       where they go (default out/paper)`;
 
-const QUICK = { seeds: 2, seven: 1200, small: 200 },
-  FULL = { seeds: 10, seven: Infinity, small: Infinity };
+const QUICK = { seeds: 2, seven: 1200, small: 200 };
+const FULL = { seeds: 10, seven: Infinity, small: Infinity };
 
 const { flags, switches, operands } = readFlags(USAGE, {
   only: "all",

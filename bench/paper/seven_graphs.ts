@@ -32,7 +32,9 @@ interface Trace {
 const sampleTime = (index: number) => SAMPLING.first * SAMPLING.growth ** index;
 
 export async function sevenGraphs(graphs: readonly NamedGraph[], setup: Setup): Promise<string> {
-  const rows = [], curves = [], pictures: Cell[][] = [];
+  const rows = [];
+  const curves = [];
+  const pictures: Cell[][] = [];
   for (const { name, graph } of graphs) {
     console.error(`Figure 6: ${name}`);
     const runs = COMPARED.map((method) => setup.seeds.map((seed) => trace(graph, method, seed)));
@@ -65,7 +67,8 @@ function trace(graph: Graph, method: Method, seed: number): Trace {
   const samples: number[] = [];
   let began = performance.now();
   const onProgress = ({ phase, positions }: Progress) => {
-    const paused = performance.now(), seconds = (paused - began) / 1000;
+    const paused = performance.now();
+    const seconds = (paused - began) / 1000;
     if (phase !== "refine" || seconds < sampleTime(samples.length)) return;
     const energy = energyOf(graph, { positions: positions(), dimensions: 2, units: "given" });
     // Nothing was drawn yet at the times that the first placement passed.

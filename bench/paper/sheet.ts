@@ -1,5 +1,5 @@
 import { formatLayout, type Graph, type PictureOptions, type Placement } from "../../mod.ts";
-import { escapeXml } from "../../src/formats/escape.ts";
+import { escapeXml } from "../../src/formats/bytes/escape.ts";
 
 export interface Cell {
   readonly caption: string;
@@ -15,12 +15,15 @@ export async function contactSheet(
   side: number,
   options: PictureOptions = {},
 ): Promise<string> {
-  const width = side * rows[0].length, rowHeight = side + CAPTION_HEIGHT, parts = [];
+  const width = side * rows[0].length;
+  const rowHeight = side + CAPTION_HEIGHT;
+  const parts = [];
   for (const [row, cells] of rows.entries()) {
     for (const [column, { caption, graph, drawing }] of cells.entries()) {
       const picture = { labels: "none", size: [side, side] as const, ...options };
       const png = await formatLayout(graph, drawing, { format: "png", ...picture });
-      const x = column * side, y = row * rowHeight + CAPTION_HEIGHT;
+      const x = column * side;
+      const y = row * rowHeight + CAPTION_HEIGHT;
       parts.push(
         `<text x="${x + side / 2}" y="${y - 4}">${escapeXml(caption)}</text>`,
         `<image x="${x}" y="${y}" width="${side}" height="${side}" href="data:image/png;base64,${png.toBase64()}"/>`,

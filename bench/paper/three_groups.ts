@@ -1,19 +1,22 @@
 /** Figure 10: a random graph whose groups show only in its weights. */
 import { createGraph, type Graph, layoutSync, type Placement } from "../../mod.ts";
-import { squaredDistance } from "../../src/geometry/points.ts";
-import { createRandom, randomIndex } from "../../src/random.ts";
+import { squaredDistance } from "../../src/base/geometry/points.ts";
+import { createRandom, randomIndex } from "../../src/base/random.ts";
 import { table } from "../markdown.ts";
 import { describeSpread, type Setup, spreadOf } from "./experiment.ts";
 import { contactSheet } from "./sheet.ts";
 
-const SIZE = 100, EDGES = 1000, GROUPS = 3;
+const SIZE = 100;
+const EDGES = 1000;
+const GROUPS = 3;
 const WEIGHT = { within: 1, between: 0.1 };
 const NEAREST = 5;
 
 const groupOf = (vertex: number) => Math.floor(vertex * GROUPS / SIZE);
 
 export async function threeGroups(setup: Setup): Promise<string> {
-  const rows = [], pictures = [];
+  const rows = [];
+  const pictures = [];
   for (const init of ["cn", "cn-batch", "sa", "random"] as const) {
     const starts = setup.seeds.map((seed) => {
       const graph = randomGraph(seed);
@@ -25,7 +28,8 @@ export async function threeGroups(setup: Setup): Promise<string> {
     });
     rows.push([init, describeSpread(spreadOf(starts.map(({ drawing }) => separation(drawing))))]);
     // A thousand edges would hide the colours.
-    const { graph } = starts[0], none = new Uint32Array();
+    const { graph } = starts[0];
+    const none = new Uint32Array();
     const bare = {
       ...graph,
       sources: none,
@@ -43,10 +47,11 @@ export async function threeGroups(setup: Setup): Promise<string> {
 }
 
 function randomGraph(seed: number): Graph {
-  const random = createRandom(seed),
-    links = new Map<number, { source: number; target: number; weight: number }>();
+  const random = createRandom(seed);
+  const links = new Map<number, { source: number; target: number; weight: number }>();
   while (links.size < EDGES) {
-    const source = randomIndex(random, SIZE), target = randomIndex(random, SIZE);
+    const source = randomIndex(random, SIZE);
+    const target = randomIndex(random, SIZE);
     const weight = groupOf(source) === groupOf(target) ? WEIGHT.within : WEIGHT.between;
     if (source < target) links.set(source * SIZE + target, { source, target, weight });
   }

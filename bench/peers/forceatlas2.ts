@@ -1,7 +1,7 @@
 /** graphology's ForceAtlas2 with `inferSettings`, which turns Barnes–Hut on for large graphs. */
 import { UndirectedGraph } from "npm:graphology@0.26.0";
 import library from "npm:graphology-layout-forceatlas2@0.10.1";
-import { createRandom } from "../../src/random.ts";
+import { createRandom } from "../../src/base/random.ts";
 import { readGraph, writePositions } from "./files.ts";
 
 // Its types describe an ES module, though it is CommonJS.

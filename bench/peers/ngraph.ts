@@ -4,11 +4,11 @@ import createGraph from "npm:ngraph.graph@20.1.2";
 import { readGraph, writePositions } from "./files.ts";
 
 /** Large graphs never become stable, and the manual leaves the number of steps to the caller. */
-const MOST_STEPS = 500;
+const MAX_STEPS = 500;
 
 const { vertexCount, edges } = readGraph();
 const graph = createGraph();
 for (const [source, target] of edges) graph.addLink(source, target);
 const layout = createLayout(graph);
-for (let step = 0; step < MOST_STEPS; step++) if (layout.step()) break;
+for (let step = 0; step < MAX_STEPS; step++) if (layout.step()) break;
 writePositions(Array.from({ length: vertexCount }, (_, vertex) => layout.getNodePosition(vertex)));

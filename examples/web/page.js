@@ -6,7 +6,10 @@ const MARGIN = 0.1;
 
 const canvas = document.querySelector("canvas");
 const status = document.querySelector("output");
-let worker, edges, shown, latest;
+let worker;
+let edges;
+let shown;
+let latest;
 
 function open(file) {
   worker?.terminate();

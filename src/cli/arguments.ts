@@ -1,6 +1,7 @@
 import { parseArgs } from "@std/cli/parse-args";
 import { UsageError } from "./failure.ts";
-import { type Flag, FLAGS } from "./flags.ts";
+import type { Flag } from "./flag.ts";
+import { FLAGS } from "./flags.ts";
 import { closestWord } from "./spelling.ts";
 
 /** The command line's words, sorted by flag but not yet interpreted. */
@@ -33,7 +34,9 @@ export function readArguments(words: readonly string[]): Arguments {
  * `parseArgs` would take -Tsvg for four switches and `--seed -1` for two flags.
  */
 function spellOut(words: readonly string[]): string[] {
-  const queue = [...words], flags: string[] = [], operands: string[] = [];
+  const queue = [...words];
+  const flags: string[] = [];
+  const operands: string[] = [];
   for (let word; (word = queue.shift()) !== undefined;) {
     if (word === "--") operands.push(...queue.splice(0));
     else if (word === "-" || !word.startsWith("-")) operands.push(word);

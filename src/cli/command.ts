@@ -1,19 +1,19 @@
-import type { GraphvizAttributes } from "../formats/format.ts";
-import { INPUT_FORMATS, type InputFormat } from "../formats/parse.ts";
-import type { LayoutOptions } from "../options.ts";
-import { parsePictureFlags, type PictureOptions } from "../render/options.ts";
-import { checkOptions } from "../settings.ts";
+import type { GraphvizAttributes } from "../output/format_layout.ts";
+import type { LayoutOptions } from "../layout/options.ts";
+import type { PictureOptions } from "../render/options.ts";
+import { checkOptions } from "../layout/settings.ts";
 import type { Arguments } from "./arguments.ts";
 import { UsageError } from "./failure.ts";
-import { type Flag, LAYOUT_FLAGS, optionName, PICTURE_FLAGS } from "./flags.ts";
+import { type Reading, readInputFlags } from "./input.ts";
+import { readLayoutFlags } from "./layout_flags.ts";
+import { PICTURE_FLAGS, readPictureFlags } from "./pictures.ts";
 import { type GraphvizRequest, readGraphvizFlags } from "./graphviz.ts";
 import { chooseTargets, type Target } from "./targets.ts";
 
 /** What to do, checked as far as it can be without opening a file. "-" is a standard stream. */
 export interface Command {
   readonly input: string;
-  readonly from?: InputFormat;
-  readonly weightField?: string;
+  readonly reading: Reading;
   readonly positions?: string;
   readonly layout: LayoutOptions;
   readonly picture: PictureOptions;
@@ -35,16 +35,14 @@ export function interpret(args: Arguments): Command {
   const layout = { ...graphviz.options, ...readLayoutFlags(args) };
   checkOptions(layout);
   const targets = readTargets(args);
-  const positions = args.value("positions"), stats = args.value("stats");
+  const positions = args.value("positions");
+  const stats = args.value("stats");
   const command = {
     input: readInput(args),
-    from: readInputFormat(args),
-    weightField: args.value("weight-field"),
+    reading: readInputFlags(args),
     positions: positions && asPath(positions),
     layout,
-    picture: parsePictureFlags(
-      Object.fromEntries(PICTURE_FLAGS.map(({ name }) => [name, args.value(name)])),
-    ),
+    picture: readPictureFlags(args),
     graphviz: graphviz.attributes,
     targets,
     stats: stats && asPath(stats),
@@ -72,34 +70,9 @@ function readInput({ operands }: Arguments): string {
   return asPath(operands[0] ?? "-");
 }
 
-function readInputFormat(args: Arguments): InputFormat | undefined {
-  const name = args.value("from");
-  const format = INPUT_FORMATS.find((format) => format === name?.toLowerCase());
-  if (format || name === undefined) return format;
-  throw new UsageError(`--from must be one of ${INPUT_FORMATS.join(", ")}, not "${name}"`);
-}
-
-function readLayoutFlags(args: Arguments): LayoutOptions {
-  const options: Record<string, unknown> = {};
-  for (const flag of LAYOUT_FLAGS) {
-    const value = flag.value ? readValue(flag, args.value(flag.name)) : args.isOn(flag.name);
-    if (value !== undefined && value !== false) options[optionName(flag.name)] = value;
-  }
-  const pin = args.values("pin").flatMap((list) => list.split(","))
-    .map((id) => id.trim()).filter((id) => id !== "");
-  return pin.length > 0 ? { ...options, pin } : options;
-}
-
-function readValue({ name, numberOr }: Flag, text?: string): string | number | undefined {
-  if (text === undefined || !numberOr || numberOr.includes(text)) return text;
-  if (/^[-+]?(\d+\.?\d*|\.\d+)(e[-+]?\d+)?$/i.test(text)) return Number(text);
-  throw new UsageError(
-    `--${name} must be ${["a number", ...numberOr].join(" or ")}, not "${text}"`,
-  );
-}
-
 function readTargets(args: Arguments): Target[] {
-  const paths = args.values("output").map(asPath), formats = args.values("to");
+  const paths = args.values("output").map(asPath);
+  const formats = args.values("to");
   const isPreview = paths.length + formats.length === 0 && Deno.stdout.isTerminal();
   return isPreview ? [] : chooseTargets(paths, formats);
 }

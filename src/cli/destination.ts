@@ -1,5 +1,5 @@
 import { dirname } from "@std/path/dirname";
-import { blaming } from "./failure.ts";
+import { withFileErrors } from "./failure.ts";
 import { isAllowed, requireAccess } from "./permissions.ts";
 
 export type Chunks = Iterable<Uint8Array>;
@@ -18,7 +18,7 @@ export interface Destination {
 
 /** Checks that `path`, or standard output for "-", can be written, and changes nothing yet. */
 export function openDestination(path: string): Promise<Destination> {
-  return blaming(path, "write", () => {
+  return withFileErrors(path, "write", () => {
     if (path === "-") return standardOutput;
     requireAccess("write", path);
     const replaceable = findReplaceable(path);
@@ -28,7 +28,7 @@ export function openDestination(path: string): Promise<Destination> {
 
 export function print(text: string): Promise<void> {
   const chunks = [new TextEncoder().encode(text)];
-  return blaming(standardOutput.name, "write", () => standardOutput.prepare(chunks));
+  return withFileErrors(standardOutput.name, "write", () => standardOutput.prepare(chunks));
 }
 
 const standardOutput: Destination = {

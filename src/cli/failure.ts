@@ -1,5 +1,5 @@
-import { InputError, LimitError, OptionError, ParseError } from "../errors.ts";
-import { flagFor } from "./flags.ts";
+import { InputError, LimitError, OptionError, ParseError } from "../base/errors.ts";
+import { flagFor } from "./flag.ts";
 
 export const ExitStatus = { done: 0, failed: 1, usage: 2, interrupted: 130, terminated: 143 };
 
@@ -20,7 +20,7 @@ const SYSTEM_CAUSES: Readonly<Record<string, string>> = {
 };
 
 /** Runs `action`, and makes each error that a file can cause name that file. */
-export async function blaming<T>(
+export async function withFileErrors<T>(
   file: string,
   verb: "read" | "write",
   action: () => T | Promise<T>,

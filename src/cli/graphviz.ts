@@ -1,5 +1,5 @@
-import type { GraphvizAttributes } from "../formats/format.ts";
-import type { LayoutOptions } from "../options.ts";
+import type { GraphvizAttributes } from "../output/format_layout.ts";
+import type { LayoutOptions } from "../layout/options.ts";
 import type { Arguments } from "./arguments.ts";
 import { UsageError } from "./failure.ts";
 
@@ -44,7 +44,10 @@ function takeLayoutOptions(graph: Attributes): LayoutOptions {
     delete graph[name];
     return value;
   };
-  const start = take("start"), dim = take("dim"), dimen = take("dimen"), overlap = take("overlap");
+  const start = take("start");
+  const dim = take("dim");
+  const dimen = take("dimen");
+  const overlap = take("overlap");
   return {
     ...start !== undefined && { seed: wholeNumber("-Gstart", start.replace(/^random(?=\d)/, "")) },
     ...dimen !== undefined && { dimensions: wholeNumber("-Gdimen", dimen) },

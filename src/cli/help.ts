@@ -1,5 +1,6 @@
 import config from "../../deno.json" with { type: "json" };
-import { type Flag, FLAG_GROUPS } from "./flags.ts";
+import type { Flag } from "./flag.ts";
+import { FLAG_GROUPS } from "./flags.ts";
 
 const WIDTH = 80;
 const HELP_COLUMN = 28;

@@ -1,4 +1,4 @@
-import { renderBraille } from "../render/terminal.ts";
+import { renderBraille } from "../render/terminal/terminal.ts";
 import type { Command } from "./command.ts";
 import type { Outcome, Summary } from "./summary.ts";
 import { terminalSize } from "./terminal.ts";

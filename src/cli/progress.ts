@@ -1,4 +1,4 @@
-import type { Progress } from "../options.ts";
+import type { Progress } from "../layout/options.ts";
 import { showStatus } from "./messages.ts";
 import { terminalSize } from "./terminal.ts";
 
@@ -14,7 +14,8 @@ export type ProgressBar = (
 ) => void;
 
 export function createProgressBar(): ProgressBar {
-  let due = performance.now() + FIRST_SHOWN_MS, shownPhase: string | undefined;
+  let due = performance.now() + FIRST_SHOWN_MS;
+  let shownPhase: string | undefined;
   return ({ phase, fraction }, isSlow) => {
     const now = performance.now();
     const isOutdated = shownPhase !== undefined && phase !== shownPhase;

@@ -1,13 +1,13 @@
-import { formatChunks } from "../formats/format.ts";
+import { formatChunks } from "../output/format_layout.ts";
 import { parseGraph } from "../formats/parse.ts";
 import type { Graph } from "../graph/graph.ts";
-import { layout } from "../layout.ts";
-import type { LayoutOptions } from "../options.ts";
+import { layout } from "../layout/layout.ts";
+import type { LayoutOptions } from "../layout/options.ts";
 import { checkPictureOptions } from "../render/options.ts";
 import { startWorkersEarly } from "../wasm/workers.ts";
 import type { Command } from "./command.ts";
 import { type Destination, openDestination, print } from "./destination.ts";
-import { blaming } from "./failure.ts";
+import { withFileErrors } from "./failure.ts";
 import { exitOnInterrupt } from "./interrupt.ts";
 import { clearStatus, say } from "./messages.ts";
 import { createProgressBar, type ProgressBar } from "./progress.ts";
@@ -47,7 +47,7 @@ export async function run(command: Command): Promise<void> {
     const outcome = await layOutInput(job);
     await prepareDrawings(job, outcome);
     if (files.stats || files.drawings.length === 0) await summarise(job, outcome);
-    for (const { name, commit } of destinations) await blaming(name, "write", commit);
+    for (const { name, commit } of destinations) await withFileErrors(name, "write", commit);
   } finally {
     discardAll();
     clearStatus();
@@ -73,7 +73,7 @@ async function layOutInput(job: Job): Promise<Outcome> {
   const read = performance.now();
 
   const options: LayoutOptions = { ...command.layout, positions };
-  const drawing = await blaming(
+  const drawing = await withFileErrors(
     (files.positions ?? files.input).name,
     "read",
     () => layout(graph, { ...options, onNote, onProgress }),
@@ -82,13 +82,12 @@ async function layOutInput(job: Job): Promise<Outcome> {
 }
 
 function readGraph({ command, files: { input }, onNote, onProgress }: Job): Promise<Graph> {
-  return blaming(input.name, "read", async () => {
+  return withFileErrors(input.name, "read", async () => {
     const { data, size } = await input.read();
     startWorkersEarly(size, command.layout.threads);
     // A stream means a long wait.
     if (!(data instanceof Uint8Array)) onProgress?.({ phase: "read", fraction: 0 }, true);
-    const { from, weightField } = command;
-    return await parseGraph(data, { from, weightField, fileName: input.fileName, onNote });
+    return await parseGraph(data, { ...command.reading, fileName: input.fileName, onNote });
   });
 }
 
@@ -96,7 +95,7 @@ async function readPositions(job: Job, graph: Graph): Promise<Graph | undefined>
   const { command, files: { positions: source }, onNote } = job;
   if (!source) return command.positions ? graph : undefined;
   const { parsePositions } = await import("../formats/positions.ts");
-  return blaming(source.name, "read", async () => {
+  return withFileErrors(source.name, "read", async () => {
     return parsePositions((await source.read()).data, { fileName: source.fileName, onNote });
   });
 }
@@ -107,7 +106,7 @@ async function prepareDrawings(job: Job, { graph, drawing }: Outcome): Promise<v
     const { path, format } = targets[index];
     if (path === "-") clearStatus();
     else job.onProgress?.({ phase: `write ${format}`, fraction: 1 });
-    await blaming(name, "write", async () => {
+    await withFileErrors(name, "write", async () => {
       await prepare(await formatChunks(graph, drawing, { format, ...picture, graphviz }));
     });
   }
@@ -122,5 +121,5 @@ async function summarise({ command, files }: Job, outcome: Outcome): Promise<voi
   }
   const json = new TextEncoder().encode(JSON.stringify(summary, undefined, 2) + "\n");
   const { stats } = files;
-  if (stats) await blaming(stats.name, "write", () => stats.prepare([json]));
+  if (stats) await withFileErrors(stats.name, "write", () => stats.prepare([json]));
 }

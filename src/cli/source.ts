@@ -1,4 +1,4 @@
-import { blaming, FileError } from "./failure.ts";
+import { FileError, withFileErrors } from "./failure.ts";
 import { requireAccess } from "./permissions.ts";
 
 /** Up to this size a file is read in one piece, since setting up a stream would take longer. */
@@ -23,7 +23,7 @@ export interface Content {
 type Reader = Pick<Deno.FsFile, "read">;
 
 export function openSource(path: string): Promise<Source> {
-  return blaming(path, "read", () => {
+  return withFileErrors(path, "read", () => {
     if (path === "-") return { name: "standard input", read: () => readContent(Deno.stdin, 0) };
     requireAccess("read", path);
     const file = Deno.openSync(path);

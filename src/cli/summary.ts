@@ -1,7 +1,7 @@
-import type { Drawing, Iteration } from "../drawing.ts";
+import type { Drawing, Iteration } from "../graph/drawing.ts";
 import type { Graph } from "../graph/graph.ts";
 import { drawingEnergy } from "../metrics/energy.ts";
-import type { LayoutOptions } from "../options.ts";
+import type { LayoutOptions } from "../layout/options.ts";
 
 /** A finished layout, and how it came about. */
 export interface Outcome {

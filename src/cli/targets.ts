@@ -1,4 +1,4 @@
-import { formatFromExtension, OUTPUT_FORMATS, type OutputFormat } from "../formats/format.ts";
+import { formatFromExtension, OUTPUT_FORMATS, type OutputFormat } from "../output/format_layout.ts";
 import { UsageError } from "./failure.ts";
 
 /** A file to write, or "-" for standard output, and its format. */

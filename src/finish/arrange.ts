@@ -1,4 +1,4 @@
-import { align } from "../geometry/align.ts";
+import { align } from "../base/geometry/align.ts";
 import {
   boundingBox,
   type Box,
@@ -8,9 +8,9 @@ import {
   origin,
   overlay,
   squaredDistance,
-} from "../geometry/points.ts";
-import type { Steps } from "../run.ts";
-import type { Anchors } from "../steering/anchors.ts";
+} from "../base/geometry/points.ts";
+import type { Steps } from "../base/run.ts";
+import type { Anchors } from "../layout/anchors.ts";
 import { packBoxes } from "./pack.ts";
 
 /** A component's own drawing. */
@@ -25,7 +25,7 @@ export interface Piece {
 /** The room between packed components, in edge lengths. */
 const GAP = 1.5;
 /** Finding the nearest two of more anchors than this is not worth the time. */
-const MOST_ANCHORS_COMPARED = 1000;
+const MAX_ANCHORS_COMPARED = 1000;
 const PIECES_BETWEEN_PAUSES = 4096;
 
 /**
@@ -33,7 +33,9 @@ const PIECES_BETWEEN_PAUSES = 4096;
  * brought to the same edge length, since edges grow with a component's size, and packed beside them.
  */
 export function* arrange(pieces: readonly Piece[], dimensions: number, edgeLength?: number): Steps {
-  const scaled: Piece[] = [], tied: Piece[] = [], free: Piece[] = [];
+  const scaled: Piece[] = [];
+  const tied: Piece[] = [];
+  const free: Piece[] = [];
   for (const piece of pieces) {
     (!piece.anchors ? free : extent(piece.anchors.given, dimensions) > 0 ? scaled : tied).push(
       piece,
@@ -59,7 +61,8 @@ export function* arrange(pieces: readonly Piece[], dimensions: number, edgeLengt
 
 /** Lays a piece on its given positions, with its pins exactly in place. Returns the change of scale. */
 function restore({ positions, anchors }: Piece, dimensions: number): number {
-  const { given, pins } = anchors!, pinExtent = extent(pins, dimensions);
+  const { given, pins } = anchors!;
+  const pinExtent = extent(pins, dimensions);
   // Pins have kept their shape, so two that are apart settle the matter.
   const scale = align(positions, pinExtent > 0 ? pins : given, dimensions, pinExtent > 0);
   if (pinExtent === 0 && pins.some(Number.isFinite)) align(positions, pins, dimensions);
@@ -69,7 +72,7 @@ function restore({ positions, anchors }: Piece, dimensions: number): number {
 
 /** An edge length at which pieces that are each tied at one point do not reach each other. */
 function lengthThatParts(tied: readonly Piece[], dimensions: number): number {
-  const pieces = tied.slice(0, MOST_ANCHORS_COMPARED);
+  const pieces = tied.slice(0, MAX_ANCHORS_COMPARED);
   const points = Float64Array.from(
     pieces.flatMap(({ anchors }) => centroid(anchors!.given, dimensions)),
   );

@@ -1,12 +1,12 @@
-import { centroid, extent, moveAndScale, overlay } from "../geometry/points.ts";
+import { centroid, extent, moveAndScale, overlay } from "../base/geometry/points.ts";
 import type { Adjacency } from "../graph/adjacency.ts";
 import { vertexRadii } from "../graph/attributes.ts";
 import type { Graph } from "../graph/graph.ts";
 import { medianEdgeLength, typicalEdgeLength } from "../metrics/edge_lengths.ts";
-import { median } from "../numbers.ts";
-import type { Steps } from "../run.ts";
-import type { Settings } from "../settings.ts";
-import { removeOverlap } from "./overlap.ts";
+import { median } from "../base/numbers.ts";
+import type { Steps } from "../base/run.ts";
+import type { Settings } from "../layout/settings.ts";
+import { removeOverlap } from "./overlap/overlap.ts";
 
 /** Where no vertex has a size, each gets this radius, in edge lengths. */
 const DEFAULT_RADIUS = 0.25;

@@ -1,4 +1,4 @@
-import { root } from "../numbers.ts";
+import { root } from "../base/numbers.ts";
 
 /** Aims for a drawing a little wider than high, as screens and pages are. */
 const ASPECT = 1.2;
@@ -19,7 +19,8 @@ export function packBoxes(boxes: readonly (readonly number[])[]): number[][] {
     heights[b] - heights[a] || boxes[b][0] - boxes[a][0]
   );
   const blocks = boxes.map((sides, i) => sides.map((side, axis) => axis === 0 ? side : heights[i]));
-  const spaces = [openSpace(blocks)], corners: number[][] = new Array(boxes.length);
+  const spaces = [openSpace(blocks)];
+  const corners: number[][] = new Array(boxes.length);
 
   for (const index of order) {
     const block = blocks[index];
@@ -38,8 +39,8 @@ export function packBoxes(boxes: readonly (readonly number[])[]): number[][] {
 
 /** A space that is endless along the last axis, and on the others suits the blocks' volume. */
 function openSpace(blocks: number[][]): Space {
-  const dimensions = blocks[0].length,
-    unit = blocks.reduce((most, block) => Math.max(most, ...block), 0);
+  const dimensions = blocks[0].length;
+  const unit = blocks.reduce((most, block) => Math.max(most, ...block), 0);
   const volume = blocks.reduce(
     (sum, block) => sum + block.reduce((product, side) => product * side / unit, 1),
     0,

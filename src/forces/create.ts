@@ -1,15 +1,15 @@
-import type { Level } from "../multilevel/level.ts";
+import type { Level } from "./level.ts";
 import type { Objective } from "../solvers/solver.ts";
-import type { Machine } from "../wasm/machine.ts";
+import type { Pool } from "../wasm/pool.ts";
 import { ExactForces } from "./exact.ts";
 import { type Forces, type Model, repulsiveStrength } from "./forces.ts";
 import { TreeForces } from "./tree_forces.ts";
 
-/** The fastest forces for the machine's number of dimensions. */
-export function createForces(machine: Machine, level: Level, model: Model): Forces {
-  return machine.dimensions <= 3
-    ? new TreeForces(machine, level, model)
-    : new ExactForces(level, model, machine.dimensions);
+/** The fastest forces for the pool's number of dimensions. */
+export function createForces(pool: Pool, level: Level, model: Model): Forces {
+  return pool.dimensions <= 3
+    ? new TreeForces(pool, level, model)
+    : new ExactForces(level, model, pool.dimensions);
 }
 
 /** The gradient together with the energy, for a line search. */

@@ -1,6 +1,6 @@
 import type { Adjacency } from "../graph/adjacency.ts";
-import type { Level } from "../multilevel/level.ts";
-import { squaredDistance } from "../geometry/points.ts";
+import type { Level } from "./level.ts";
+import { squaredDistance } from "../base/geometry/points.ts";
 import { type Forces, type Model, repulsiveStrength } from "./forces.ts";
 
 /** The plain O(n²) sums in double precision, in any number of dimensions. */
@@ -19,9 +19,9 @@ export class ExactForces implements Forces {
 
   gradient(positions: Float64Array, into: Float32Array): number {
     const { size, offsets, neighbours, weights, charges, k } = this.level;
-    const { exponent, nearest = 0 } = this.model,
-      dimensions = this.#dimensions,
-      sums = this.#sums.fill(0);
+    const { exponent, nearest = 0 } = this.model;
+    const dimensions = this.#dimensions;
+    const sums = this.#sums.fill(0);
     const strength = repulsiveStrength(k, exponent);
     const addPair = (a: number, b: number, factor: number): void => {
       for (let axis = 0; axis < dimensions; axis++) {
@@ -84,7 +84,8 @@ export function exactRepulsion(
   let total = 0;
   for (let a = 0; a < charges.length; a++) {
     // Logarithms are slow, so unit charges share one: Σ ln d = ½·ln Π d².
-    let sum = 0, product = 1;
+    let sum = 0;
+    let product = 1;
     for (let b = 0; b < a; b++) {
       const squared = squaredDistance(positions, dimensions, a, b);
       if (squared === 0) continue;

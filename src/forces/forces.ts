@@ -1,5 +1,5 @@
-import type { Level } from "../multilevel/level.ts";
-import { root } from "../numbers.ts";
+import type { Level } from "./level.ts";
+import { root } from "../base/numbers.ts";
 
 /** What decides the forces on a level. */
 export interface Model {

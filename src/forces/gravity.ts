@@ -1,4 +1,4 @@
-import { centroid } from "../geometry/points.ts";
+import { centroid } from "../base/geometry/points.ts";
 import type { Objective } from "../solvers/solver.ts";
 
 /** The middle of the unit square, on every axis. */
@@ -16,7 +16,8 @@ export function withGravity(
   return (positions, gradient) => {
     let energy = objective(positions, gradient);
     for (let j = 0; j + 1 < starts.length; j++) {
-      const from = starts[j] * dimensions, to = starts[j + 1] * dimensions;
+      const from = starts[j] * dimensions;
+      const to = starts[j + 1] * dimensions;
       centroid(positions.subarray(from, to), dimensions).forEach((mean, axis) => {
         const pull = mean - GRAVITY_CENTRE;
         energy += (starts[j + 1] - starts[j]) * pull * pull / 2;

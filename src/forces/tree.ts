@@ -1,15 +1,15 @@
-import type { Machine } from "../wasm/machine.ts";
+import type { Pool } from "../wasm/pool.ts";
 
 /** Points below the cell that one thread takes at a time: 512 in both 2D and 3D. */
 const BRANCH_POINTS = 512;
 /** Ranges up to this length are ordered by one thread, within its cache. */
 const ORDER_GRAIN = 2048;
 /** When leaves cover this many times their first area, their overlap costs more than reordering. */
-const MOST_SWELLING = 1.6;
+const MAX_SWELLING = 1.6;
 
 /** Barnes–Hut repulsion among charged points, on the quadtree or octree of kernels/tree.ts. */
 export class RepulsionTree {
-  #machine: Machine;
+  #pool: Pool;
   #charges: Float32Array;
   #exponent: number;
   #header: Uint32Array;
@@ -21,16 +21,19 @@ export class RepulsionTree {
   #leafCount: number;
   #isOrdered = false;
 
-  constructor(machine: Machine, charges: Float32Array, exponent: number) {
-    const { arena, dimensions, threads } = machine;
-    const size = charges.length, fanout = 1 << dimensions, leafSize = machine.constant("LEAF_SIZE");
+  constructor(pool: Pool, charges: Float32Array, exponent: number) {
+    const { arena, dimensions, threads } = pool;
+    const size = charges.length;
+    const fanout = 1 << dimensions;
+    const leafSize = pool.constant("LEAF_SIZE");
     const cellCounts = [Math.ceil(size / leafSize)];
     while (cellCounts.at(-1)! > 1) cellCounts.push(Math.ceil(cellCounts.at(-1)! / fanout));
-    const height = cellCounts.length - 1, tiers = arena.ints(height + 2);
+    const height = cellCounts.length - 1;
+    const tiers = arena.ints(height + 2);
     cellCounts.forEach((count, tier) => {
       tiers[tier + 1] = tiers[tier] + Math.ceil(count / fanout) * fanout / 4;
     });
-    const blocks = arena.floats(tiers[height + 1] * machine.constant("BLOCK_FLOATS"));
+    const blocks = arena.floats(tiers[height + 1] * pool.constant("BLOCK_FLOATS"));
     const leaves = arena.floats(cellCounts[0] * leafSize * (dimensions + 1));
     this.#order = arena.ints(size);
     this.#leafCount = cellCounts[0];
@@ -38,7 +41,7 @@ export class RepulsionTree {
     this.#header = arena.ints(2 + arrays.length);
     this.#header.set([size, height, ...arrays.map((array) => array.byteOffset)]);
 
-    this.#machine = machine;
+    this.#pool = pool;
     this.#charges = charges;
     this.#exponent = exponent;
     this.#branchTier = Math.min(
@@ -47,7 +50,7 @@ export class RepulsionTree {
     );
     this.#branches = cellCounts[this.#branchTier];
     // At worst every cell of every tier is near. Sixteen floats keep the threads a cache line apart.
-    this.#share = machine.constant("SERIES_FLOATS") + 16 * (Math.ceil(tiers[height + 1] / 4) + 2);
+    this.#share = pool.constant("SERIES_FLOATS") + 16 * (Math.ceil(tiers[height + 1] / 4) + 2);
     this.#scratch = arena.floats(threads * this.#share);
   }
 
@@ -64,7 +67,7 @@ export class RepulsionTree {
     curvature: Float32Array,
   ): void {
     this.#fit(positions);
-    this.#machine.spread(
+    this.#pool.parallelFor(
       "repel",
       this.#branches,
       1,
@@ -84,7 +87,7 @@ export class RepulsionTree {
   /** Σ qᵢ·qⱼ·φ(d) over all pairs, with φ = −ln d for P = 1, or else d¹⁻ᴾ/(P − 1). */
   energy(positions: Float64Array, theta: number): number {
     this.#fit(positions);
-    return this.#machine.spread(
+    return this.#pool.parallelFor(
       "repulsiveEnergy",
       this.#branches,
       1,
@@ -100,7 +103,7 @@ export class RepulsionTree {
   /** Points keep their leaves from one call to the next, for as long as the leaves stay compact. */
   #fit(positions: Float64Array): void {
     const fitBranches = (justOrdered: number): number =>
-      this.#machine.spread(
+      this.#pool.parallelFor(
         "fitBranches",
         this.#branches,
         1,
@@ -110,21 +113,26 @@ export class RepulsionTree {
         this.#charges,
         justOrdered,
       );
-    if (!this.#isOrdered || !(fitBranches(0) < MOST_SWELLING * this.#leafCount)) {
+    if (!this.#isOrdered || !(fitBranches(0) < MAX_SWELLING * this.#leafCount)) {
       this.#reorder(positions);
       fitBranches(1);
     }
-    if (this.#branches > 1) this.#machine.call("fitCrown", this.#header, this.#branchTier);
+    if (this.#branches > 1) this.#pool.call("fitCrown", this.#header, this.#branchTier);
   }
 
   #reorder(positions: Float64Array): void {
-    const machine = this.#machine, { arena } = machine, size = this.#charges.length;
-    const mark = arena.mark, records = arena.floats(4 * size);
-    machine.spread("writeRecords", size, ORDER_GRAIN, positions, records);
+    const pool = this.#pool;
+    const { arena } = pool;
+    const size = this.#charges.length;
+    const mark = arena.mark;
+    const records = arena.floats(4 * size);
+    pool.parallelFor("writeRecords", size, ORDER_GRAIN, positions, records);
     let span = 2 ** (32 - Math.clz32(size - 1));
     const shortest = Math.max(ORDER_GRAIN, span / 1024);
-    for (; span > shortest; span /= 2) machine.spread("halveRange", size, span, records, span / 2);
-    machine.spread("orderRange", size, span, records, span, this.#order);
+    for (; span > shortest; span /= 2) {
+      pool.parallelFor("halveRange", size, span, records, span / 2);
+    }
+    pool.parallelFor("orderRange", size, span, records, span, this.#order);
     arena.release(mark);
     this.#isOrdered = true;
   }

@@ -1,7 +1,7 @@
-import type { Level } from "../multilevel/level.ts";
-import { median, root } from "../numbers.ts";
+import type { Level } from "./level.ts";
+import { median, root } from "../base/numbers.ts";
 import { combine, moment } from "../solvers/vectors.ts";
-import { type Machine, VERTEX_GRAIN } from "../wasm/machine.ts";
+import { type Pool, VERTEX_GRAIN } from "../wasm/pool.ts";
 import { type Forces, type Model, repulsiveStrength } from "./forces.ts";
 import { RepulsionTree } from "./tree.ts";
 
@@ -39,27 +39,28 @@ export class TreeForces implements Forces, Curvature {
   balances = false;
   /** Whether edges pull as d instead of d². `strength` must then be found by `balances`. */
   isHookean = false;
-  #machine: Machine;
+  #pool: Pool;
   #tree: RepulsionTree;
   #push: Float32Array;
   #memory = 0;
   #core = 0;
 
-  constructor(machine: Machine, level: Level, model: Model) {
-    const { arena, dimensions } = machine;
+  constructor(pool: Pool, level: Level, model: Model) {
+    const { arena, dimensions } = pool;
     this.level = level;
     this.model = model;
     this.stiffness = arena.floats(level.neighbours.length);
     this.curvature = arena.floats(level.size);
     this.strength = repulsiveStrength(level.k, model.exponent);
-    this.#machine = machine;
-    this.#tree = new RepulsionTree(machine, level.charges, model.exponent);
+    this.#pool = pool;
+    this.#tree = new RepulsionTree(pool, level.charges, model.exponent);
     this.#push = arena.floats(level.size * dimensions);
   }
 
   /** Stops short if the tension reaches `ceiling`. */
   gradient(positions: Float64Array, into: Float32Array, ceiling: number = Infinity): number {
-    const { theta, exponent, nearest = 0 } = this.model, push = this.#push;
+    const { theta, exponent, nearest = 0 } = this.model;
+    const push = this.#push;
     const tension = this.#attract(positions, into, nearest);
     this.#memory = STIFFNESS_MEMORY;
     // The tree cannot sort what is not a number, and the solver will step back in any case.
@@ -67,9 +68,9 @@ export class TreeForces implements Forces, Curvature {
     this.#tree.repel(positions, theta, nearest, this.#core, push, this.curvature);
     if (this.balances) {
       this.strength = tension /
-        (exponent === 1 ? this.level.pairCount : -moment(this.#machine, positions, push));
+        (exponent === 1 ? this.level.pairCount : -moment(this.#pool, positions, push));
     }
-    combine(this.#machine, into, into, this.strength, push, into);
+    combine(this.#pool, into, into, this.strength, push, into);
     return tension;
   }
 
@@ -78,7 +79,8 @@ export class TreeForces implements Forces, Curvature {
    * drawing. Two that pass each other would otherwise throw the solver off with one huge force.
    */
   soften(positions: Float64Array): void {
-    const { theta, exponent } = this.model, { size, charges } = this.level;
+    const { theta, exponent } = this.model;
+    const { size, charges } = this.level;
     this.#tree.repel(positions, theta, 0, 0, this.#push, this.curvature);
     const count = Math.min(size, CORE_SAMPLE);
     const crowding = Float64Array.from({ length: count }, (_, i) => {
@@ -101,7 +103,7 @@ export class TreeForces implements Forces, Curvature {
 
   #attract(positions: Float64Array, into: Float32Array, nearest: number): number {
     const { size, offsets, neighbours, weights, k } = this.level;
-    return this.#machine.spread(
+    return this.#pool.parallelFor(
       "attract",
       size,
       VERTEX_GRAIN,

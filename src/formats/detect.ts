@@ -1,7 +1,7 @@
 /** Finds a format by the signature near the start of its text. */
-import { ParseError } from "../errors.ts";
+import { ParseError } from "../base/errors.ts";
 import type { InputFormat } from "./parse.ts";
-import { lineAt } from "./text.ts";
+import { lineAt } from "./bytes/text.ts";
 
 const MATRIX_MARKET = /^[ \t]*%+[ \t]*MatrixMarket\b/im;
 const DOT_COMMENT = /\/\*[^]*?(?:\*\/|$)|(?:\/\/|#)[^\r\n]*|"(?:[^"\\]|\\[^])*"/g;

@@ -1,4 +1,4 @@
-import { LimitError } from "../errors.ts";
+import { LimitError } from "../base/errors.ts";
 
 const MIB = 2 ** 20;
 

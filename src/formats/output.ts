@@ -1,9 +1,9 @@
 /** What the writers of data formats share: coordinates, and the attributes that go with them. */
-import type { Placement } from "../drawing.ts";
+import type { Placement } from "../graph/drawing.ts";
 import { axisName, countAxes, fixedAxisName } from "../graph/attributes.ts";
 import type { Attributes, Graph } from "../graph/graph.ts";
 import { isMissing } from "../graph/values.ts";
-import { type ByteWriter, MAX_DECIMALS } from "./byte_writer.ts";
+import { type ByteWriter, MAX_DECIMALS } from "./bytes/writer.ts";
 
 /** Of the largest coordinate. That leaves five for an edge in a path of ten million vertices. */
 const MODEL_DIGITS = 12;
@@ -42,7 +42,8 @@ export function axisNames({ dimensions }: Placement): string[] {
 export function vertexColumns(graph: Graph, { positions, dimensions }: Placement): Column[] {
   const columns = new Map(graph.vertexAttributes);
   for (let axis = Math.max(dimensions, countAxes(graph)); axis >= 0; axis--) {
-    const name = fixedAxisName(axis), fixed = columns.get(name);
+    const name = fixedAxisName(axis);
+    const fixed = columns.get(name);
     columns.delete(axisName(axis));
     if (!fixed || axis >= dimensions) columns.delete(name);
     else {
@@ -107,9 +108,11 @@ export function isUndirectedAmongArcs({ directed }: Graph, edge: number): boolea
 
 /** Whether two edges join the same ends, which NetworkX must be told before it reads them. */
 export function hasRepeatedEdges(graph: Graph): boolean {
-  const { ids, sources, targets } = graph, isOrdered = graph.directed === true;
+  const { ids, sources, targets } = graph;
+  const isOrdered = graph.directed === true;
   // Chains the edges by one end, then marks the other ends along each chain.
-  const latest = new Int32Array(ids.length).fill(-1), previous = new Int32Array(sources.length);
+  const latest = new Int32Array(ids.length).fill(-1);
+  const previous = new Int32Array(sources.length);
   for (let edge = 0; edge < sources.length; edge++) {
     const owner = isOrdered ? sources[edge] : Math.min(sources[edge], targets[edge]);
     previous[edge] = latest[owner];

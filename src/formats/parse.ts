@@ -1,13 +1,13 @@
-import { InputError, OptionError, ParseError } from "../errors.ts";
+import { InputError, OptionError, ParseError } from "../base/errors.ts";
 import { trust } from "../graph/check.ts";
 import type { Graph } from "../graph/graph.ts";
 import { quote } from "../graph/values.ts";
-import { ByteSource, type GraphData } from "./byte_source.ts";
+import { ByteSource, type GraphData } from "./bytes/source.ts";
 import { detectFormat } from "./detect.ts";
-import { readMatrixMarket } from "./matrix_market.ts";
+import { readMatrixMarket } from "./matrix_market/read.ts";
 import type { ReadContext } from "./reader.ts";
-import { decodeLoosely, HEAD_BYTES } from "./text.ts";
-import { unpack, type Unpacked } from "./unpack.ts";
+import { decodeLoosely, HEAD_BYTES } from "./bytes/text.ts";
+import { unpack, type Unpacked } from "./archives/unpack.ts";
 
 export type { GraphData };
 
@@ -53,15 +53,15 @@ type Reader = (bytes: Uint8Array, context: ReadContext) => Graph;
 
 /** Each is loaded on first use, so that no format waits for another's code or libraries. */
 const READERS: Record<Exclude<InputFormat, "mtx">, () => Promise<Reader>> = {
-  edges: async () => (await import("./edge_list.ts")).readEdgeList,
-  csv: async () => (await import("./csv.ts")).readCsv,
-  metis: async () => (await import("./metis.ts")).readMetis,
-  dot: async () => (await import("./dot.ts")).readDot,
-  graphml: async () => (await import("./graphml.ts")).readGraphml,
-  gml: async () => (await import("./gml.ts")).readGml,
-  gexf: async () => (await import("./gexf.ts")).readGexf,
-  pajek: async () => (await import("./pajek.ts")).readPajek,
-  json: async () => (await import("./json.ts")).readJson,
+  edges: async () => (await import("./edge_list/read.ts")).readEdgeList,
+  csv: async () => (await import("./table/read.ts")).readCsv,
+  metis: async () => (await import("./metis/read.ts")).readMetis,
+  dot: async () => (await import("./dot/read.ts")).readDot,
+  graphml: async () => (await import("./graphml/read.ts")).readGraphml,
+  gml: async () => (await import("./gml/read.ts")).readGml,
+  gexf: async () => (await import("./gexf/read.ts")).readGexf,
+  pajek: async () => (await import("./pajek/read.ts")).readPajek,
+  json: async () => (await import("./json/read.ts")).readJson,
 };
 
 /**

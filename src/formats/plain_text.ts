@@ -1,13 +1,13 @@
 /** Tells apart the formats that have no signature: CSV, METIS and edge lists. */
-import { ParseError } from "../errors.ts";
+import { ParseError } from "../base/errors.ts";
 import type { Graph } from "../graph/graph.ts";
-import { dataLines, findDelimiter } from "./delimiter.ts";
-import { readEdgeList } from "./edge_list.ts";
-import { readMetis } from "./metis.ts";
+import { dataLines, findDelimiter } from "./table/delimiter.ts";
+import { readEdgeList } from "./edge_list/read.ts";
+import { readMetis } from "./metis/read.ts";
 import { type ReadContext, splitAtBlanks } from "./reader.ts";
-import { findEnds } from "./table_columns.ts";
-import { looksNumeric } from "./table_numbers.ts";
-import { decodeHead } from "./text.ts";
+import { findEnds } from "./table/columns.ts";
+import { looksNumeric } from "./table/numbers.ts";
+import { decodeHead } from "./bytes/text.ts";
 
 const METIS_EXTENSION = /\.(?:m?graph|metis|chaco)$/i;
 const EDGES_EXTENSION = /\.(?:edges|edgelist|el|tsv)$/i;
@@ -24,7 +24,7 @@ export async function readPlainText(
   const lines = dataLines(head).filter((line) => !/^\s*[#%]/.test(line));
   const delimiter = findDelimiter(head);
   if (delimiter && (delimiter !== "\t" || needsTabs(lines, bytes))) {
-    return (await import("./csv.ts")).readCsv(bytes, context);
+    return (await import("./table/read.ts")).readCsv(bytes, context);
   }
   const metis = METIS_HEADER.test(lines[0]) ? tryMetis(bytes, lines, fileName) : undefined;
   return metis ?? readEdgeList(bytes, context);

@@ -1,15 +1,15 @@
-import { InputError, ParseError } from "../errors.ts";
+import { InputError, ParseError } from "../base/errors.ts";
 import { axisName, countAxes } from "../graph/attributes.ts";
 import { GraphBuilder } from "../graph/builder.ts";
 import type { Graph } from "../graph/graph.ts";
 import { quote } from "../graph/values.ts";
-import type { GraphData } from "./byte_source.ts";
+import type { GraphData } from "./bytes/source.ts";
 import { detectFormat } from "./detect.ts";
-import { restore } from "./formula.ts";
+import { restore } from "./table/formula.ts";
 import { type ParseOptions, readGraph, readUnpacked } from "./parse.ts";
-import { numberReader } from "./table_numbers.ts";
-import { readRows, sampleRows, type Table } from "./table_rows.ts";
-import { decodeLoosely, decodeText, HEAD_BYTES } from "./text.ts";
+import { numberReader } from "./table/numbers.ts";
+import { readRows, sampleRows, type Table } from "./table/rows.ts";
+import { decodeLoosely, decodeText, HEAD_BYTES } from "./bytes/text.ts";
 
 /** The names of the column that says which vertex a row is for, the likeliest first. */
 const ID_NAMES = ["id", "node", "vertex", "name", "label", ""];
@@ -23,9 +23,10 @@ export function parsePositions(
   options: Pick<ParseOptions, "fileName" | "onNote"> = {},
 ): Promise<Graph> {
   return readUnpacked(data, options, async (unpacked) => {
-    const { source } = unpacked, { onNote = () => {} } = options;
+    const { source } = unpacked;
+    const { onNote = () => {} } = options;
     if (!detectFormat(decodeLoosely(await source.peek(HEAD_BYTES)))) {
-      const { openCsv } = await import("./csv.ts");
+      const { openCsv } = await import("./table/read.ts");
       return readPositionTable(openCsv(decodeText(await source.collect(), onNote)));
     }
     const graph = await readGraph(unpacked, options);
@@ -57,7 +58,8 @@ function readPositionTable(table: Table): Graph {
   const builder = new GraphBuilder();
 
   readRows(table, header.line, ({ fields }) => {
-    const id = restore(fields[idColumn] ?? ""), vertex = builder.newVertex(id);
+    const id = restore(fields[idColumn] ?? "");
+    const vertex = builder.newVertex(id);
     if (fields.length > names.length) {
       throw new InputError(`the row has ${fields.length} fields, not ${names.length}`);
     }

@@ -1,5 +1,5 @@
 /** What the readers share. */
-import { InputError, LimitError, ParseError } from "../errors.ts";
+import { InputError, LimitError, ParseError } from "../base/errors.ts";
 import type { GraphBuilder } from "../graph/builder.ts";
 import type { VertexId } from "../graph/graph.ts";
 import { quote } from "../graph/values.ts";
@@ -42,7 +42,8 @@ export class Declarations {
   }
 
   refer(id: VertexId, line: number): number {
-    const count = this.#builder.ids.length, vertex = this.#builder.vertex(id);
+    const count = this.#builder.ids.length;
+    const vertex = this.#builder.vertex(id);
     if (vertex === count) this.#awaited.set(vertex, line);
     return vertex;
   }
@@ -59,7 +60,8 @@ export class Declarations {
 export function forEachLine(text: string, visit: (content: string, line: number) => unknown): void {
   const lineEnd = /\r\n?|\n/g;
   for (let start = 0, line = 1; start < text.length; line++) {
-    const match = lineEnd.exec(text), end = match?.index ?? text.length;
+    const match = lineEnd.exec(text);
+    const end = match?.index ?? text.length;
     checkLineLength(end - start, line);
     if (visit(text.slice(start, end), line) === false) return;
     start = match ? lineEnd.lastIndex : text.length;

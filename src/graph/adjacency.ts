@@ -69,9 +69,11 @@ function fillRows(
   weights: Float64Array | undefined,
 ): void {
   for (let edge = sources.length - 1; edge >= 0; edge--) {
-    const source = sources[edge], target = targets[edge];
+    const source = sources[edge];
+    const target = targets[edge];
     if (source === target || given?.[edge] === 0) continue;
-    const forward = --offsets[source], backward = --offsets[target];
+    const forward = --offsets[source];
+    const backward = --offsets[target];
     neighbours[forward] = target;
     neighbours[backward] = source;
     if (!weights) continue;
@@ -91,10 +93,13 @@ function mergeRepeats(
   const lastSlot = new Int32Array(size).fill(-1);
   let kept = 0;
   for (let vertex = 0; vertex < size; vertex++) {
-    const from = offsets[vertex], to = offsets[vertex + 1], rowStart = kept;
+    const from = offsets[vertex];
+    const to = offsets[vertex + 1];
+    const rowStart = kept;
     offsets[vertex] = rowStart;
     for (let arc = from; arc < to; arc++) {
-      const neighbour = neighbours[arc], slot = lastSlot[neighbour];
+      const neighbour = neighbours[arc];
+      const slot = lastSlot[neighbour];
       if (slot < rowStart) {
         if (weights) weights[kept] = weights[arc];
         lastSlot[neighbour] = kept;

@@ -1,5 +1,5 @@
 /** What attributes mean. Readers put each format's own spellings under the names used here. */
-import { InputError } from "../errors.ts";
+import { InputError } from "../base/errors.ts";
 import type { Attributes, Graph } from "./graph.ts";
 import { isMissing, quote, toBoolean, toNumber } from "./values.ts";
 
@@ -83,7 +83,8 @@ export function vertexRadii({ ids, vertexAttributes }: Graph): Float64Array | un
   if (columns.length === 0 && !widths) return undefined;
   const radii = new Float64Array(ids.length).map((_, vertex) => {
     const stated = columns.map((column) => toNumber(column[vertex])).find(isLength);
-    const width = toNumber(widths?.[vertex]), height = toNumber(heights?.[vertex]);
+    const width = toNumber(widths?.[vertex]);
+    const height = toNumber(heights?.[vertex]);
     return stated ?? (isLength(width) ? enclosingRadius(width, height, shapes?.[vertex]) : NaN);
   });
   return radii.some(isLength) ? radii : undefined;

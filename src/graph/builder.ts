@@ -1,4 +1,4 @@
-import { InputError } from "../errors.ts";
+import { InputError } from "../base/errors.ts";
 import { EdgeBuffer } from "./edge_buffer.ts";
 import type { Graph, VertexId } from "./graph.ts";
 import { checkAttributeCells, checkVertexCount } from "./limits.ts";

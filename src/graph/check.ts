@@ -1,4 +1,4 @@
-import { InputError } from "../errors.ts";
+import { InputError } from "../base/errors.ts";
 import type { Graph, VertexId } from "./graph.ts";
 import { checkEdgeCount, checkVertexCount } from "./limits.ts";
 import { quote } from "./values.ts";

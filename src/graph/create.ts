@@ -1,4 +1,4 @@
-import { InputError } from "../errors.ts";
+import { InputError } from "../base/errors.ts";
 import { checkEdges, checkGraph, trust } from "./check.ts";
 import { consecutiveIds } from "./edge_buffer.ts";
 import type { Graph, VertexId } from "./graph.ts";

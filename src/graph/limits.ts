@@ -1,4 +1,4 @@
-import { LimitError } from "../errors.ts";
+import { LimitError } from "../base/errors.ts";
 
 /** Just under the 2²⁴ entries that a `Map` of ids can hold. */
 const MAX_VERTICES = 16_000_000;

@@ -1,4 +1,4 @@
-import { InputError } from "../errors.ts";
+import { InputError } from "../base/errors.ts";
 import { GraphBuilder } from "./builder.ts";
 import { checkedId } from "./check.ts";
 import { isRecord, quote } from "./values.ts";
@@ -107,7 +107,8 @@ function createResolver(
 
 /** Ends are indices only where they cannot be ids, so that a mistyped id stays an error. */
 function endsAreIndices(builder: GraphBuilder, links: readonly unknown[]): boolean {
-  let someMatch = false, allMatch = true;
+  let someMatch = false;
+  let allMatch = true;
   for (const link of links) {
     if (!isRecord(link)) continue;
     for (const end of [link.source, link.target]) {

@@ -12,16 +12,18 @@ export interface WeightRange {
 /** Edges then differ 10,000-fold in length, and a float still resolves the shortest within a leaf. */
 export const WIDEST_DECADES = 12;
 /** Weights centred within this many decades of 1 are used as they are. */
-const MOST_DECADES_OFF = 6;
+const MAX_DECADES_OFF = 6;
 
 export function weightRange({ weights }: Adjacency): WeightRange {
-  let least = Infinity, most = 0;
+  let least = Infinity;
+  let most = 0;
   for (const weight of weights?.length ? weights : [1]) {
     least = Math.min(least, weight);
     most = Math.max(most, weight);
   }
-  const middle = Math.sqrt(least) * Math.sqrt(most), decades = Math.log10(most) - Math.log10(least);
-  const unit = Math.abs(Math.log10(middle)) > MOST_DECADES_OFF || decades > WIDEST_DECADES
+  const middle = Math.sqrt(least) * Math.sqrt(most);
+  const decades = Math.log10(most) - Math.log10(least);
+  const unit = Math.abs(Math.log10(middle)) > MAX_DECADES_OFF || decades > WIDEST_DECADES
     ? middle
     : 1;
   if (decades <= WIDEST_DECADES) {

@@ -1,6 +1,6 @@
-import type { Placement } from "../drawing.ts";
+import type { Placement } from "../graph/drawing.ts";
 import { type Adjacency, edgeCount } from "../graph/adjacency.ts";
-import { buildKdTree, type KdTree, WALK_DEPTH } from "./kd_tree.ts";
+import { buildKdTree, type KdTree, WALK_DEPTH } from "../base/geometry/kd_tree.ts";
 
 /** Testing a node costs about as much as testing a dozen segments. */
 const LEAF_SIZE = 32;
@@ -68,19 +68,27 @@ function crossingsInBundle(
   bundle: number,
   waiting: Uint32Array,
 ): number {
-  const px = points[4 * segment], py = points[4 * segment + 1];
-  const qx = points[4 * segment + 2], qy = points[4 * segment + 3];
-  const left = Math.min(px, qx), right = Math.max(px, qx);
-  const bottom = Math.min(py, qy), top = Math.max(py, qy);
+  const px = points[4 * segment];
+  const py = points[4 * segment + 1];
+  const qx = points[4 * segment + 2];
+  const qy = points[4 * segment + 3];
+  const left = Math.min(px, qx);
+  const right = Math.max(px, qx);
+  const bottom = Math.min(py, qy);
+  const top = Math.max(py, qy);
   // The side of pq that a lies on is the sign of dx·(ay − py) − dy·(ax − px). Over a box, that is
   // greatest at the corner with these offsets, and least at the opposite one.
-  const dx = qx - px, dy = qy - py;
-  const cornerX = dy < 0 ? 1 : 0, cornerY = dx < 0 ? 2 : 3;
+  const dx = qx - px;
+  const dy = qy - py;
+  const cornerX = dy < 0 ? 1 : 0;
+  const cornerY = dx < 0 ? 2 : 3;
 
   let crossings = 0;
   waiting[0] = bundle;
   for (let depth = 1; depth > 0;) {
-    const node = waiting[--depth], a = 8 * node, b = a + 4;
+    const node = waiting[--depth];
+    const a = 8 * node;
+    const b = a + 4;
     if (
       (boxes[a] > right && boxes[b] > right) || (boxes[a + 1] < left && boxes[b + 1] < left) ||
       (boxes[a + 2] > top && boxes[b + 2] > top) || (boxes[a + 3] < bottom && boxes[b + 3] < bottom)
@@ -107,10 +115,14 @@ function crossingsInBundle(
 
 /** The sign of (a − p) × (b − p) if the whole bundle agrees on it, by interval arithmetic; or 0. */
 function sideOfBundle(boxes: Float64Array, box: number, px: number, py: number): number {
-  const ax0 = boxes[box] - px, ax1 = boxes[box + 1] - px;
-  const ay0 = boxes[box + 2] - py, ay1 = boxes[box + 3] - py;
-  const bx0 = boxes[box + 4] - px, bx1 = boxes[box + 5] - px;
-  const by0 = boxes[box + 6] - py, by1 = boxes[box + 7] - py;
+  const ax0 = boxes[box] - px;
+  const ax1 = boxes[box + 1] - px;
+  const ay0 = boxes[box + 2] - py;
+  const ay1 = boxes[box + 3] - py;
+  const bx0 = boxes[box + 4] - px;
+  const bx1 = boxes[box + 5] - px;
+  const by0 = boxes[box + 6] - py;
+  const by1 = boxes[box + 7] - py;
   if (ax0 * by0 > ay0 * bx0) {
     const least = Math.min(ax0 * by0, ax0 * by1, ax1 * by0, ax1 * by1);
     return least > Math.max(ay0 * bx0, ay0 * bx1, ay1 * bx0, ay1 * bx1) ? 1 : 0;
@@ -121,12 +133,16 @@ function sideOfBundle(boxes: Float64Array, box: number, px: number, py: number):
 
 /** Two segments cross when the ends of each lie strictly on opposite sides of the other. */
 function crossingsInRange(points: Float64Array, segment: number, from: number, to: number): number {
-  const px = points[4 * segment], py = points[4 * segment + 1];
-  const dx = points[4 * segment + 2] - px, dy = points[4 * segment + 3] - py;
+  const px = points[4 * segment];
+  const py = points[4 * segment + 1];
+  const dx = points[4 * segment + 2] - px;
+  const dy = points[4 * segment + 3] - py;
   let crossings = 0;
   for (let at = 4 * from; at < 4 * to; at += 4) {
-    const ax = points[at] - px, ay = points[at + 1] - py;
-    const bx = points[at + 2] - px, by = points[at + 3] - py;
+    const ax = points[at] - px;
+    const ay = points[at + 1] - py;
+    const bx = points[at + 2] - px;
+    const by = points[at + 3] - py;
     const sidesOfAb = (dx * ay - dy * ax) * (dx * by - dy * bx);
     const sidesOfPq = (ax * by - ay * bx) * ((ax - dx) * (by - dy) - (ay - dy) * (bx - dx));
     // Without branches, which a tangle makes unpredictable.

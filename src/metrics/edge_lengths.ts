@@ -1,13 +1,14 @@
-import { squaredDistance } from "../geometry/points.ts";
+import { squaredDistance } from "../base/geometry/points.ts";
 import type { Rows } from "../graph/adjacency.ts";
-import { median } from "../numbers.ts";
+import { median } from "../base/numbers.ts";
 
 /** An estimate needs no more edges than this. */
 const SAMPLE_SIZE = 1000;
 
 /** NaN when there is no edge. */
 export function medianEdgeLength(rows: Rows, positions: Float64Array, dimensions: number): number {
-  const { size, offsets, neighbours } = rows, lengths = new Float64Array(offsets[size] / 2);
+  const { size, offsets, neighbours } = rows;
+  const lengths = new Float64Array(offsets[size] / 2);
   for (let vertex = 0, edge = 0; vertex < size; vertex++) {
     for (let arc = offsets[vertex]; arc < offsets[vertex + 1]; arc++) {
       if (neighbours[arc] > vertex) continue;
@@ -19,7 +20,8 @@ export function medianEdgeLength(rows: Rows, positions: Float64Array, dimensions
 
 /** Nearly the median, from evenly spaced arcs. */
 export function typicalEdgeLength(rows: Rows, positions: Float64Array, dimensions: number): number {
-  const { size, offsets, neighbours } = rows, arcs = offsets[size];
+  const { size, offsets, neighbours } = rows;
+  const arcs = offsets[size];
   if (arcs <= 2 * SAMPLE_SIZE) return medianEdgeLength(rows, positions, dimensions);
   const lengths = new Float64Array(SAMPLE_SIZE);
   for (let i = 0, vertex = 0; i < SAMPLE_SIZE; i++) {

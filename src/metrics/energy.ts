@@ -1,12 +1,12 @@
-import type { Placement } from "../drawing.ts";
+import type { Placement } from "../graph/drawing.ts";
 import { exactRepulsion, sumOfCubedLengths } from "../forces/exact.ts";
 import { energyAtBestScale, energyAtScale, type EnergyTerms } from "../forces/forces.ts";
 import { RepulsionTree } from "../forces/tree.ts";
-import { extent, normalise } from "../geometry/points.ts";
+import { extent, normalise } from "../base/geometry/points.ts";
 import { type Adjacency, buildAdjacency } from "../graph/adjacency.ts";
 import type { Graph } from "../graph/graph.ts";
-import type { LayoutOptions } from "../options.ts";
-import { Machine } from "../wasm/machine.ts";
+import type { LayoutOptions } from "../layout/options.ts";
+import { Pool } from "../wasm/pool.ts";
 
 /** Up to this size the sum over pairs is exact. */
 const LARGEST_EXACT = 2000;
@@ -19,7 +19,9 @@ export function measureTerms(
   { positions, dimensions }: Placement,
   exponent: number = 1,
 ): EnergyTerms {
-  const { size } = adjacency, k = 1 / Math.sqrt(size || 1), pairCount = size * (size - 1) / 2;
+  const { size } = adjacency;
+  const k = 1 / Math.sqrt(size || 1);
+  const pairCount = size * (size - 1) / 2;
   const tension = sumOfCubedLengths(adjacency, positions, dimensions) / k;
   if (size <= LARGEST_EXACT || !(dimensions in THETA)) {
     const repulsion = exactRepulsion(
@@ -32,11 +34,12 @@ export function measureTerms(
   }
 
   // The kernels' floats want a drawing of size 1, and the sum scales in closed form.
-  const machine = new Machine(dimensions), points = machine.arena.doubles(positions.length);
+  const pool = new Pool(dimensions);
+  const points = pool.arena.doubles(positions.length);
   const scale = extent(positions, dimensions) || 1;
   points.set(positions);
   normalise(points, dimensions);
-  const unit = new RepulsionTree(machine, machine.arena.floats(size).fill(1), exponent).energy(
+  const unit = new RepulsionTree(pool, pool.arena.floats(size).fill(1), exponent).energy(
     points,
     THETA[dimensions],
   );

@@ -1,8 +1,8 @@
-import type { Placement } from "../drawing.ts";
+import type { Placement } from "../graph/drawing.ts";
 import type { Rows } from "../graph/adjacency.ts";
-import type { Steps } from "../run.ts";
-import { buildKdTree, buildKdTreeInSteps, type KdTree } from "./kd_tree.ts";
-import { NearestPoints } from "./nearest_points.ts";
+import type { Steps } from "../base/run.ts";
+import { buildKdTree, buildKdTreeInSteps, type KdTree } from "../base/geometry/kd_tree.ts";
+import { NearestPoints } from "../base/geometry/nearest_points.ts";
 
 const LEAF_SIZE = 12;
 /** Enough vertices to rank two drawings of a graph. So few searches want a shallow tree. */
@@ -34,7 +34,8 @@ export function* estimatePreservation(
 function meanJaccard({ size, offsets, neighbours }: Rows, tree: KdTree, stride: number): number {
   const nearest = new NearestPoints(tree);
   const neighbourOf = new Int32Array(size).fill(-1);
-  let sum = 0, counted = 0;
+  let sum = 0;
+  let counted = 0;
   for (let point = 0; point < size; point++) {
     const vertex = tree.order[point];
     if (vertex % stride !== 0) continue;

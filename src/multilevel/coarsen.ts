@@ -1,7 +1,7 @@
-import { type Random, randomIndex } from "../random.ts";
-import type { Steps } from "../run.ts";
-import { type Machine, VERTEX_GRAIN } from "../wasm/machine.ts";
-import type { Level } from "./level.ts";
+import { type Random, randomIndex } from "../base/random.ts";
+import type { Steps } from "../base/run.ts";
+import { type Pool, VERTEX_GRAIN } from "../wasm/pool.ts";
+import type { Level } from "../forces/level.ts";
 
 /** How one level's vertices merge into the groups that are the next level's. */
 export interface Merge {
@@ -27,34 +27,36 @@ const BY_DEGREE_ABOVE = 500;
 const WEAKEST_MATCH = 0.01;
 
 /** Merges vertices again and again, until no edge is left. Finest first. */
-export function* coarsen(machine: Machine, finest: Level, random: Random): Steps<Merge[]> {
+export function* coarsen(pool: Pool, finest: Level, random: Random): Steps<Merge[]> {
   const merges: Merge[] = [];
   for (let level = finest; level.neighbours.length > 0; level = merges.at(-1)!.coarse) {
-    const mark = machine.arena.mark;
-    let merge = mergePairs(machine, level, random);
+    const mark = pool.arena.mark;
+    let merge = mergePairs(pool, level, random);
     if (level.size > MERGE_TWICE_ABOVE) {
       yield;
-      merge = chain(machine, merge, mergePairs(machine, merge.coarse, random));
+      merge = chain(pool, merge, mergePairs(pool, merge.coarse, random));
     }
-    merges.push(compact(machine, mark, merge));
+    merges.push(compact(pool, mark, merge));
     yield;
   }
   // Until here the weights were plain sums, which is what matching and the next level need.
   for (const { coarse: { size, offsets, neighbours, charges, weights } } of merges) {
-    machine.spread("weakenBonds", size, VERTEX_GRAIN, offsets, neighbours, charges, weights);
+    pool.parallelFor("weakenBonds", size, VERTEX_GRAIN, offsets, neighbours, charges, weights);
   }
   return merges;
 }
 
-function mergePairs(machine: Machine, fine: Level, random: Random): Merge {
-  const { arena } = machine, arcs = fine.neighbours.length;
+function mergePairs(pool: Pool, fine: Level, random: Random): Merge {
+  const { arena } = pool;
+  const arcs = fine.neighbours.length;
   const rows = [fine.offsets, fine.neighbours, fine.weights, fine.charges] as const;
-  const parents = arena.ints(fine.size),
-    members = arena.ints(fine.size),
-    coarseArcs = arena.ints(arcs);
-  const scratch = arena.ints(fine.size), start = randomIndex(random, fine.size);
-  const masses = fine.size > BY_DEGREE_ABOVE ? weightedDegrees(machine, fine) : fine.charges;
-  machine.call(
+  const parents = arena.ints(fine.size);
+  const members = arena.ints(fine.size);
+  const coarseArcs = arena.ints(arcs);
+  const scratch = arena.ints(fine.size);
+  const start = randomIndex(random, fine.size);
+  const masses = fine.size > BY_DEGREE_ABOVE ? weightedDegrees(pool, fine) : fine.charges;
+  pool.call(
     "match",
     fine.size,
     fine.offsets,
@@ -66,12 +68,15 @@ function mergePairs(machine: Machine, fine: Level, random: Random): Merge {
     scratch,
     parents,
   );
-  const size = machine.call("numberPairs", fine.size, scratch, parents);
+  const size = pool.call("numberPairs", fine.size, scratch, parents);
 
-  const starts = arena.ints(size + 1), offsets = arena.ints(size + 1), charges = arena.floats(size);
-  const neighbours = arena.ints(arcs), weights = arena.floats(arcs);
-  machine.call("listMembers", fine.size, size, parents, starts, members);
-  const pairCount = machine.call(
+  const starts = arena.ints(size + 1);
+  const offsets = arena.ints(size + 1);
+  const charges = arena.floats(size);
+  const neighbours = arena.ints(arcs);
+  const weights = arena.floats(arcs);
+  pool.call("listMembers", fine.size, size, parents, starts, members);
+  const pairCount = pool.call(
     "contract",
     size,
     starts,
@@ -97,24 +102,25 @@ function mergePairs(machine: Machine, fine: Level, random: Random): Merge {
   return { fine, coarse, parents, starts, members, coarseArcs };
 }
 
-function weightedDegrees(machine: Machine, { size, offsets, weights }: Level): Float32Array {
-  const degrees = machine.arena.floats(size);
-  machine.spread("sumBonds", size, VERTEX_GRAIN, offsets, weights, degrees);
+function weightedDegrees(pool: Pool, { size, offsets, weights }: Level): Float32Array {
+  const degrees = pool.arena.floats(size);
+  pool.parallelFor("sumBonds", size, VERTEX_GRAIN, offsets, weights, degrees);
   return degrees;
 }
 
 /** Two merges as one. Reuses the arrays of both. */
-function chain(machine: Machine, first: Merge, second: Merge): Merge {
-  const { parents, members, coarseArcs } = first, { coarse, starts } = second;
-  machine.spread("compose", parents.length, 8 * VERTEX_GRAIN, parents, second.parents);
-  machine.spread("compose", coarseArcs.length, 8 * VERTEX_GRAIN, coarseArcs, second.coarseArcs);
-  machine.arena.clear(starts.byteOffset, starts.byteLength);
-  machine.call("listMembers", parents.length, coarse.size, parents, starts, members);
+function chain(pool: Pool, first: Merge, second: Merge): Merge {
+  const { parents, members, coarseArcs } = first;
+  const { coarse, starts } = second;
+  pool.parallelFor("compose", parents.length, 8 * VERTEX_GRAIN, parents, second.parents);
+  pool.parallelFor("compose", coarseArcs.length, 8 * VERTEX_GRAIN, coarseArcs, second.coarseArcs);
+  pool.arena.clear(starts.byteOffset, starts.byteLength);
+  pool.call("listMembers", parents.length, coarse.size, parents, starts, members);
   return { ...first, coarse, starts };
 }
 
 /** Gives back the scratch space between a merge's arrays. */
-function compact({ arena }: Machine, mark: number, merge: Merge): Merge {
+function compact({ arena }: Pool, mark: number, merge: Merge): Merge {
   const { coarse } = merge;
   const [parents, members, coarseArcs, starts, offsets, charges, neighbours, weights] = arena
     .keepOnly(

@@ -1,12 +1,12 @@
-import type { Context } from "../context.ts";
-import { extent, overlay, presentPoints } from "../geometry/points.ts";
-import type { Steps } from "../run.ts";
-import type { Anchors } from "../steering/anchors.ts";
-import { meetsPins } from "../steering/pins.ts";
-import { hasShape, isOnlyPins } from "../steering/warm_start.ts";
-import { untwist } from "../untwist/untwist.ts";
+import type { Context } from "../layout/context.ts";
+import { extent, overlay, presentPoints } from "../base/geometry/points.ts";
+import type { Steps } from "../base/run.ts";
+import type { Anchors } from "../layout/anchors.ts";
+import { meetsPins } from "../passes/pins.ts";
+import { hasShape, isOnlyPins } from "../passes/warm_start.ts";
+import { untwist } from "../passes/untwist/untwist.ts";
 import { budgetFor } from "./effort.ts";
-import type { Level } from "./level.ts";
+import type { Level } from "../forces/level.ts";
 import { refine } from "./refine.ts";
 import { buildStages, forLevel, type Stage, stepDown } from "./stages.ts";
 import { chooseStart } from "./starts.ts";
@@ -23,14 +23,15 @@ export interface Outlook {
 }
 
 /** More pins than this steer the solver well enough, and are held on every level. */
-const MOST_LOOSE_PINS = 32;
+const MAX_LOOSE_PINS = 32;
 
 /** The shape of a smaller level is too rough to show whether the pins can be met. */
 const SMALLEST_JUDGED = 400;
 
 /** Goes from coarse to fine, as far as the finest stage's start. */
 export function* descend(context: Context, finest: Stage, anchors?: Anchors): Steps<Outlook> {
-  const { machine: { arena, dimensions }, run } = context, mark = arena.mark;
+  const { pool: { arena, dimensions }, run } = context;
+  const mark = arena.mark;
   // An old drawing is held as pins are, and what is new unfolds around it.
   const holdsOld = anchors !== undefined && hasShape(anchors, dimensions) && !isOnlyPins(anchors);
   const stages = buildStages(context, holdsOld ? { ...finest, pins: anchors.given } : finest);
@@ -63,7 +64,8 @@ function* refineCoarse(
   finest: Level,
   outlook: Outlook,
 ): Steps<Outlook> {
-  const { level, positions, pins } = stage, budget = budgetFor(context, level, finest);
+  const { level, positions, pins } = stage;
+  const budget = budgetFor(context, level, finest);
   if (outlook.isFree) {
     const loose = { ...stage, pins: undefined };
     yield* refine(context, loose, budget);
@@ -80,5 +82,5 @@ function* refineCoarse(
 /** No turning or scaling brings two vertices to one point. */
 function couldBeMet(pins: Float64Array, dimensions: number): boolean {
   const count = presentPoints(pins, dimensions).length;
-  return count === 1 || (count <= MOST_LOOSE_PINS && extent(pins, dimensions) > 0);
+  return count === 1 || (count <= MAX_LOOSE_PINS && extent(pins, dimensions) > 0);
 }

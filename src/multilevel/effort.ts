@@ -1,6 +1,6 @@
-import type { Context } from "../context.ts";
-import type { Settings } from "../settings.ts";
-import { type Level, workOf } from "./level.ts";
+import type { Context } from "../layout/context.ts";
+import type { Settings } from "../layout/settings.ts";
+import { type Level, workOf } from "../forces/level.ts";
 
 /** How hard to work on one level. */
 export interface Budget {
@@ -49,11 +49,11 @@ const EFFORTS: Record<Settings["effort"], Effort> = {
 
 /** A component below this size is done in moments, so it gets a finer tolerance and more iterations. */
 const SMALL = 5000;
-const MOST_EXTRA_CARE = 8;
+const MAX_EXTRA_CARE = 8;
 /** A component with less than this share of the vertices gets this share of the starts. */
 const MINOR = { share: 0.01, starts: 1 / 4 };
 /** The coarsest levels get at most this many times `coarseIterations`. */
-const MOST_COARSE_FACTOR = 4;
+const MAX_COARSE_FACTOR = 4;
 
 /** Whether a component is too slight a part of a graph to be worth extra care. */
 export function isMinor(size: number, graphSize: number): boolean {
@@ -61,13 +61,14 @@ export function isMinor(size: number, graphSize: number): boolean {
 }
 
 export function budgetFor({ settings, isMinor }: Context, level: Level, finest: Level): Budget {
-  const effort = EFFORTS[settings.effort], isFinest = level === finest;
+  const effort = EFFORTS[settings.effort];
+  const isFinest = level === finest;
   const care = isFinest && !isMinor
-    ? Math.min(Math.max(1, SMALL / finest.size), MOST_EXTRA_CARE)
+    ? Math.min(Math.max(1, SMALL / finest.size), MAX_EXTRA_CARE)
     : 1;
   // A coarser level is cheaper, and its faults cost more to mend later.
   const coarseCap = effort.coarseIterations *
-    Math.min(Math.sqrt(Math.max(finest.size, SMALL) / level.size) / 2, MOST_COARSE_FACTOR);
+    Math.min(Math.sqrt(Math.max(finest.size, SMALL) / level.size) / 2, MAX_COARSE_FACTOR);
   return {
     isFinest,
     tolerance: effort.tolerance / (care * care),

@@ -1,23 +1,23 @@
-import type { Context } from "../context.ts";
+import type { Context } from "../layout/context.ts";
 import { createForces } from "../forces/create.ts";
 import { scaleOptimally } from "../forces/forces.ts";
-import { extent } from "../geometry/points.ts";
-import type { Steps } from "../run.ts";
-import type { Anchors } from "../steering/anchors.ts";
-import { balancedStrength, holdEdgeLength } from "../steering/edge_length.ts";
-import { hangFromPins } from "../steering/pins.ts";
-import { isDrawing, startFromGiven } from "../steering/warm_start.ts";
-import { untwist } from "../untwist/untwist.ts";
+import { extent } from "../base/geometry/points.ts";
+import type { Steps } from "../base/run.ts";
+import type { Anchors } from "../layout/anchors.ts";
+import { balancedStrength, holdEdgeLength } from "../passes/edge_length.ts";
+import { hangFromPins } from "../passes/pins.ts";
+import { isDrawing, startFromGiven } from "../passes/warm_start.ts";
+import { untwist } from "../passes/untwist/untwist.ts";
 import { coarsen } from "./coarsen.ts";
 import { descend, type Outlook } from "./descend.ts";
 import { type Budget, budgetFor } from "./effort.ts";
-import type { Level } from "./level.ts";
+import type { Level } from "../forces/level.ts";
 import { makeReadable } from "./readable.ts";
 import { refine } from "./refine.ts";
 import type { Stage } from "./stages.ts";
 
 /** New vertices up to this many edges from the old drawing can simply start beside it. */
-const MOST_NEW_RINGS = 3;
+const MAX_NEW_RINGS = 3;
 
 /** Draws a connected level through its hierarchy, at the best scale. Returns whether it converged. */
 export function* drawMultilevel(
@@ -26,15 +26,16 @@ export function* drawMultilevel(
   positions: Float64Array,
   anchors?: Anchors,
 ): Steps<boolean> {
-  const { machine, random, run, settings } = context, { dimensions } = machine;
+  const { pool, random, run, settings } = context;
+  const { dimensions } = pool;
   run.enter("coarsen");
-  const merges = yield* run.within(0, 0.1, coarsen(machine, level, random));
+  const merges = yield* run.within(0, 0.1, coarsen(pool, level, random));
   const pins = anchors?.pins.some(Number.isFinite) ? anchors.pins : undefined;
   const finest: Stage = { level, merges, positions, pins };
   const budget = budgetFor(context, level, level);
 
   const isWarm = anchors !== undefined && isDrawing(anchors, dimensions) &&
-    startFromGiven(level, anchors, positions, random) <= MOST_NEW_RINGS;
+    startFromGiven(level, anchors, positions, random) <= MAX_NEW_RINGS;
   // A steep repulsion jams before the drawing has unfolded, so that is done with the paper's.
   const gentle = { ...context, exponent: 1 };
   const outlook = isWarm
@@ -62,7 +63,7 @@ export function* drawMultilevel(
   }
 
   const model = { exponent: context.exponent, theta: budget.theta };
-  scaleOptimally(createForces(machine, level, model), positions);
+  scaleOptimally(createForces(pool, level, model), positions);
   return converged;
 }
 
@@ -77,7 +78,8 @@ function* refineFinest(
   if (!outlook.isFree || context.settings.iterations !== undefined) {
     return yield* refine(context, finest, budget);
   }
-  const { level, positions, pins } = finest, loose = { ...finest, pins: undefined };
+  const { level, positions, pins } = finest;
+  const loose = { ...finest, pins: undefined };
   const converged = yield* refine(context, loose, budget);
   if (outlook.hasStrips) yield* untwist(context, loose, budget);
   context.run.enter("refine");

@@ -1,5 +1,5 @@
-import { type Random, randomIndex } from "../random.ts";
-import { type Machine, VERTEX_GRAIN } from "../wasm/machine.ts";
+import { type Random, randomIndex } from "../base/random.ts";
+import { type Pool, VERTEX_GRAIN } from "../wasm/pool.ts";
 import type { Merge } from "./coarsen.ts";
 
 /** How far a vertex starts from its parent towards its neighbours' parents. */
@@ -9,14 +9,16 @@ const JITTER = 0.05;
 
 /** Places a level's vertices from the positions of their groups. */
 export function prolong(
-  machine: Machine,
+  pool: Pool,
   { fine, coarse, parents }: Merge,
   coarsePositions: Float64Array,
   positions: Float64Array,
   random: Random,
 ): void {
-  const { arena, dimensions } = machine, mark = arena.mark, spacing = arena.doubles(coarse.size);
-  machine.spread(
+  const { arena, dimensions } = pool;
+  const mark = arena.mark;
+  const spacing = arena.doubles(coarse.size);
+  pool.parallelFor(
     "measureSpacing",
     coarse.size,
     VERTEX_GRAIN,
@@ -27,7 +29,7 @@ export function prolong(
     coarsePositions,
     spacing,
   );
-  machine.spread(
+  pool.parallelFor(
     "prolong",
     fine.size,
     VERTEX_GRAIN,

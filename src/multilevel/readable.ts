@@ -1,8 +1,8 @@
-import type { Context } from "../context.ts";
+import type { Context } from "../layout/context.ts";
 import { estimatePreservation } from "../metrics/neighbourhoods.ts";
-import type { Steps } from "../run.ts";
+import type { Steps } from "../base/run.ts";
 import type { Budget } from "./effort.ts";
-import { workOf } from "./level.ts";
+import { workOf } from "../forces/level.ts";
 import { refine } from "./refine.ts";
 import type { Stage } from "./stages.ts";
 
@@ -21,23 +21,26 @@ const ATTEMPTS: readonly Attempt[] = [
 
 /** Below this much work, iterations cost less than starting the process. */
 const CHEAP_WORK = 15_000;
-const MOST_EXTRA_CARE = 5;
+const MAX_EXTRA_CARE = 5;
 
 /**
  * Tries other forces on a finished drawing, one change at a time, and keeps each that brings more
  * vertices next to their neighbours. Returns the context with the forces that it kept.
  */
 export function* makeReadable(context: Context, stage: Stage, budget: Budget): Steps<Context> {
-  const { level, positions } = stage, { machine: { dimensions }, run } = context;
+  const { level, positions } = stage;
+  const { pool: { dimensions }, run } = context;
   const judge = (): Steps<number> => estimatePreservation(level, { positions, dimensions });
   const extraCare = context.settings.iterations === undefined
-    ? Math.min(1 + (CHEAP_WORK / workOf(level)) ** 2, MOST_EXTRA_CARE)
+    ? Math.min(1 + (CHEAP_WORK / workOf(level)) ** 2, MAX_EXTRA_CARE)
     : 1;
-  let kept = context, best = yield* judge();
+  let kept = context;
+  let best = yield* judge();
   for (const [index, { change, share }] of ATTEMPTS.entries()) {
     if (run.isOutOfTime) break;
     if (change.isHookean && dimensions > 3) continue;
-    const before = positions.slice(), tried = { ...kept, ...change };
+    const before = positions.slice();
+    const tried = { ...kept, ...change };
     const iterations = Math.ceil(share * budget.iterations * extraCare);
     yield* run.within(
       index / ATTEMPTS.length,

@@ -1,15 +1,15 @@
-import type { Context } from "../context.ts";
+import type { Context } from "../layout/context.ts";
 import { energyNoise, withEnergy } from "../forces/create.ts";
 import { ExactForces } from "../forces/exact.ts";
 import { scaleOptimally } from "../forces/forces.ts";
 import { TreeForces } from "../forces/tree_forces.ts";
-import { extent, presentPoints } from "../geometry/points.ts";
-import type { Steps } from "../run.ts";
+import { extent, presentPoints } from "../base/geometry/points.ts";
+import type { Steps } from "../base/run.ts";
 import { follow } from "../solvers/follow.ts";
 import { descendLbfgs } from "../solvers/lbfgs.ts";
 import { descendPreconditioned } from "../solvers/preconditioned_lbfgs.ts";
 import type { Descent, Objective } from "../solvers/solver.ts";
-import { holding } from "../steering/pins.ts";
+import { holding } from "../passes/pins.ts";
 import type { Budget } from "./effort.ts";
 import type { Stage } from "./stages.ts";
 import { createVCycle } from "./v_cycle.ts";
@@ -29,7 +29,8 @@ export function* refine(
   budget: Budget,
   strength?: number,
 ): Steps<boolean> {
-  const { machine: { arena, dimensions }, settings, run } = context, mark = arena.mark;
+  const { pool: { arena, dimensions }, settings, run } = context;
+  const mark = arena.mark;
   if (budget.iterations === 0 || run.isOutOfTime) return false;
   const pinned = stage.pins ? presentPoints(stage.pins, dimensions) : [];
   if (pinned.length === stage.level.size) return true;
@@ -46,31 +47,31 @@ export function* refine(
 }
 
 function fastDescent(
-  { machine, exponent, isHookean }: Context,
+  { pool, exponent, isHookean }: Context,
   { level, merges, positions, pins }: Stage,
   { theta, tolerance }: Budget,
   pinned: number[],
   strength?: number,
 ): Descent {
-  const forces = new TreeForces(machine, level, { exponent, theta });
+  const forces = new TreeForces(pool, level, { exponent, theta });
   forces.isHookean = isHookean;
   if (exponent > 1) forces.soften(positions);
   if (strength === undefined) forces.balances = true;
   else forces.strength = strength;
   // Pins at one point do not repel, so the balance is a little off, and would shrink the drawing for ever.
-  const balancesOnce = pinned.length > 1 && extent(pins!, machine.dimensions) === 0;
+  const balancesOnce = pinned.length > 1 && extent(pins!, pool.dimensions) === 0;
   const objective: Objective = (at, gradient, ceiling) => {
     const tension = forces.gradient(at, gradient, ceiling);
     if (balancesOnce) forces.balances = false;
     for (const vertex of pinned) forces.curvature[vertex] = IMMOVABLE;
     return tension;
   };
-  const precondition = createVCycle(machine, merges, forces, pinned.length > 0);
+  const precondition = createVCycle(pool, merges, forces, pinned.length > 0);
   // The drawing's scale is arbitrary here. At its best scale, with P = 1, the tension is k²·Σ qᵢ·qⱼ.
   const unit = level.k * level.k * level.pairCount;
   return descendPreconditioned(
-    machine,
-    holding(objective, pinned, machine.dimensions),
+    pool,
+    holding(objective, pinned, pool.dimensions),
     precondition,
     positions,
     tolerance,
@@ -79,15 +80,15 @@ function fastDescent(
 }
 
 function exactDescent(
-  { machine, exponent }: Context,
+  { pool, exponent }: Context,
   { level, positions }: Stage,
   pinned: number[],
 ): Descent {
-  const forces = new ExactForces(level, { exponent, theta: 0 }, machine.dimensions);
+  const forces = new ExactForces(level, { exponent, theta: 0 }, pool.dimensions);
   scaleOptimally(forces, positions);
   return descendLbfgs(
-    machine,
-    holding(withEnergy(forces), pinned, machine.dimensions),
+    pool,
+    holding(withEnergy(forces), pinned, pool.dimensions),
     positions,
     energyNoise(forces),
   );

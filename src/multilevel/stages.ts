@@ -1,10 +1,10 @@
-import type { Context } from "../context.ts";
+import type { Context } from "../layout/context.ts";
 import { createForces } from "../forces/create.ts";
 import { energyAtBestScale, energyTerms } from "../forces/forces.ts";
-import { reorder } from "../geometry/points.ts";
-import { pinGroups, snapToPins } from "../steering/pins.ts";
+import { reorder } from "../base/geometry/points.ts";
+import { pinGroups, snapToPins } from "../passes/pins.ts";
 import type { Merge } from "./coarsen.ts";
-import type { Level } from "./level.ts";
+import type { Level } from "../forces/level.ts";
 import { prolong } from "./prolong.ts";
 
 /** A level with its drawing, whose scale is arbitrary. */
@@ -32,7 +32,7 @@ export function forLevel(context: Context, level: Level, finest: Level): Context
 }
 
 /** From the finest to the first that is small enough to place. */
-export function buildStages({ machine: { arena, dimensions } }: Context, finest: Stage): Stage[] {
+export function buildStages({ pool: { arena, dimensions } }: Context, finest: Stage): Stage[] {
   const stages = [finest];
   for (let stage = finest; stage.level.size > COARSEST_SIZE; stages.push(stage)) {
     const [merge, ...merges] = stage.merges;
@@ -45,16 +45,17 @@ export function buildStages({ machine: { arena, dimensions } }: Context, finest:
 
 /** Starts a stage from the drawing of the next coarser one. */
 export function stepDown(context: Context, stages: readonly Stage[], depth: number): void {
-  const { machine, random } = context, { merges, positions, pins } = stages[depth];
-  prolong(machine, merges[0], stages[depth + 1].positions, positions, random);
-  if (pins) snapToPins(positions, pins, machine.dimensions);
+  const { pool, random } = context;
+  const { merges, positions, pins } = stages[depth];
+  prolong(pool, merges[0], stages[depth + 1].positions, positions, random);
+  if (pins) snapToPins(positions, pins, pool.dimensions);
   watch(context, stages, depth);
 }
 
 /** Shows each vertex at its group's place on this stage, to whoever peeks. */
 export function watch(context: Context, stages: readonly Stage[], depth: number): void {
   const expand = (points: Float64Array, { parents }: Merge): Float64Array =>
-    reorder(points, parents, context.machine.dimensions);
+    reorder(points, parents, context.pool.dimensions);
   context.watch(() =>
     stages[0].merges.slice(0, depth).reduceRight(expand, stages[depth].positions)
   );
@@ -62,12 +63,12 @@ export function watch(context: Context, stages: readonly Stage[], depth: number)
 
 /** The energy of a stage's drawing at its best scale. */
 export function stageEnergy(
-  { machine, exponent }: Context,
+  { pool, exponent }: Context,
   { level, positions }: Stage,
   theta: number,
 ): number {
-  const mark = machine.arena.mark;
-  const terms = energyTerms(createForces(machine, level, { exponent, theta }), positions);
-  machine.arena.release(mark);
+  const mark = pool.arena.mark;
+  const terms = energyTerms(createForces(pool, level, { exponent, theta }), positions);
+  pool.arena.release(mark);
   return energyAtBestScale(terms);
 }

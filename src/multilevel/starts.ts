@@ -1,10 +1,10 @@
-import type { Context } from "../context.ts";
+import type { Context } from "../layout/context.ts";
 import { paperSteps, place } from "../placement/place.ts";
 import { shakeIfFlat } from "../placement/shake.ts";
-import type { Steps } from "../run.ts";
-import { startOnPins } from "../steering/pins.ts";
+import type { Steps } from "../base/run.ts";
+import { startOnPins } from "../passes/pins.ts";
 import { budgetFor, startsFor } from "./effort.ts";
-import { workOf } from "./level.ts";
+import { workOf } from "../forces/level.ts";
 import { refine } from "./refine.ts";
 import { forLevel, type Stage, stageEnergy, stepDown, watch } from "./stages.ts";
 
@@ -18,13 +18,15 @@ const COMPARISON_THETA = 0.4;
  * energy there. Returns the depth that it has reached.
  */
 export function* chooseStart(context: Context, stages: readonly Stage[]): Steps<number> {
-  const { run } = context,
-    { count, comparedWork } = startsFor(context, stages[0].level);
+  const { run } = context;
+  const { count, comparedWork } = startsFor(context, stages[0].level);
   const smallEnough = stages.findIndex(({ level }) => workOf(level) <= comparedWork);
-  const depth = smallEnough < 0 ? stages.length - 1 : smallEnough, { positions } = stages[depth];
+  const depth = smallEnough < 0 ? stages.length - 1 : smallEnough;
+  const { positions } = stages[depth];
   const trying = forLevel(context, stages[depth].level, stages[0].level);
 
-  let best = positions, lowest = Infinity;
+  let best = positions;
+  let lowest = Infinity;
   for (let start = 0; start < count; start++) {
     yield* run.within(start / count, (start + 1) / count, tryStart(trying, stages, depth));
     const energy = count > 1 ? stageEnergy(trying, stages[depth], COMPARISON_THETA) : 0;
@@ -40,8 +42,10 @@ function* tryStart(
   stages: readonly Stage[],
   lastDepth: number,
 ): Steps {
-  const { random, settings } = context, finest = stages[0].level;
-  const top = stages.length - 1, { level, positions, pins } = stages[top];
+  const { random, settings } = context;
+  const finest = stages[0].level;
+  const top = stages.length - 1;
+  const { level, positions, pins } = stages[top];
   watch(context, stages, top);
   const steps = Math.min(paperSteps(level), PLACEMENT_STEPS_PER_VERTEX * level.size);
   yield* place(context, level, steps, positions);

@@ -1,6 +1,6 @@
 import type { Curvature } from "../forces/tree_forces.ts";
 import type { Preconditioner } from "../solvers/history.ts";
-import { type Machine, VERTEX_GRAIN } from "../wasm/machine.ts";
+import { type Pool, VERTEX_GRAIN } from "../wasm/pool.ts";
 import type { Merge } from "./coarsen.ts";
 
 /** The share of the near repulsive curvature that goes on the diagonal. Without any, trees diverge. */
@@ -21,12 +21,12 @@ const SWEEP_GRAIN = 2 * VERTEX_GRAIN;
  * the merges from their level upward. It stands for the inverse Hessian.
  */
 export function createVCycle(
-  machine: Machine,
+  pool: Pool,
   merges: readonly Merge[],
   finest: Curvature,
   isPinned: boolean = false,
 ): Preconditioner {
-  const { arena, dimensions } = machine;
+  const { arena, dimensions } = pool;
   const stages = merges.map(({ fine, coarse }) => ({
     diagonal: arena.floats(fine.size),
     x: arena.floats(fine.size * dimensions),
@@ -51,8 +51,9 @@ export function createVCycle(
   ): void {
     const { fine: { size, offsets, neighbours }, coarse, parents, starts, members, coarseArcs } =
       merges[depth];
-    const next = stages[depth], { diagonal, x, coarseB } = next;
-    machine.spread(
+    const next = stages[depth];
+    const { diagonal, x, coarseB } = next;
+    pool.parallelFor(
       "sweepForward",
       size,
       SWEEP_GRAIN,
@@ -67,9 +68,9 @@ export function createVCycle(
     );
     if (depth + 1 < merges.length) {
       const groups = [coarse.size, VERTEX_GRAIN / 2, starts, members, offsets] as const;
-      machine.spread("restrict", ...groups, neighbours, stiffness, diagonal, b, x, coarseB);
+      pool.parallelFor("restrict", ...groups, neighbours, stiffness, diagonal, b, x, coarseB);
       if (cycles < REFRESH.first || cycles % REFRESH.every === 0 || size < REFRESH.alwaysBelow) {
-        machine.spread(
+        pool.parallelFor(
           "restrictMatrix",
           ...groups,
           coarseArcs,
@@ -83,9 +84,9 @@ export function createVCycle(
       if (depth === centredDepth) cancelNetForce(coarseB, coarse.charges);
       solve(depth + 1, coarseB, next.stiffness, next.curvature, share * next.decay);
       if (depth === centredDepth) cancelNetMove(coarseB, coarse.charges);
-      machine.spread("addCorrection", size, SWEEP_GRAIN, parents, coarseB, x);
+      pool.parallelFor("addCorrection", size, SWEEP_GRAIN, parents, coarseB, x);
     }
-    machine.spread(
+    pool.parallelFor(
       "sweepBackward",
       size,
       SWEEP_GRAIN,
@@ -117,7 +118,8 @@ export function createVCycle(
 function cancelNetForce(b: Float32Array, charges: Float32Array): void {
   const dimensions = b.length / charges.length;
   for (let axis = 0; axis < dimensions; axis++) {
-    let force = 0, mass = 0;
+    let force = 0;
+    let mass = 0;
     for (let i = 0; i < charges.length; i++) {
       force += b[i * dimensions + axis];
       mass += charges[i];
@@ -130,7 +132,8 @@ function cancelNetForce(b: Float32Array, charges: Float32Array): void {
 function cancelNetMove(x: Float32Array, charges: Float32Array): void {
   const dimensions = x.length / charges.length;
   for (let axis = 0; axis < dimensions; axis++) {
-    let moment = 0, mass = 0;
+    let moment = 0;
+    let mass = 0;
     for (let i = 0; i < charges.length; i++) {
       moment += charges[i] * x[i * dimensions + axis];
       mass += charges[i];

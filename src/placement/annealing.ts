@@ -1,6 +1,6 @@
-import type { Level } from "../multilevel/level.ts";
-import { type Random, randomIndex, randomPermutation } from "../random.ts";
-import type { Steps } from "../run.ts";
+import type { Level } from "../forces/level.ts";
+import { type Random, randomIndex, randomPermutation } from "../base/random.ts";
+import type { Steps } from "../base/run.ts";
 
 // The settings of the paper's authors.
 const FIRST_TEMPERATURE = 10;
@@ -18,10 +18,12 @@ export function* placeByAnnealing(
   random: Random,
   positions: Float64Array,
 ): Steps {
-  const { size } = level, dimensions = positions.length / size;
+  const { size } = level;
+  const dimensions = positions.length / size;
   const slots = yield* anneal(level, steps, random);
   for (let vertex = 0; vertex < size; vertex++) {
-    const angle = 2 * Math.PI * slots[vertex] / size, at = vertex * dimensions;
+    const angle = 2 * Math.PI * slots[vertex] / size;
+    const at = vertex * dimensions;
     positions[at] = Math.fround(Math.cos(angle));
     positions[at + 1] = Math.fround(Math.sin(angle));
     for (let axis = 2; axis < dimensions; axis++) positions[at + axis] = (random() - 0.5) / 10;
@@ -30,24 +32,29 @@ export function* placeByAnnealing(
 
 /** Swaps random pairs, and returns each vertex's slot in the best order seen. */
 function* anneal(level: Level, steps: number, random: Random): Steps<Uint32Array> {
-  const { size } = level, slots = randomPermutation(random, size), best = slots.slice();
+  const { size } = level;
+  const slots = randomPermutation(random, size);
+  const best = slots.slice();
   const nearby = new Nearby(level);
   /** The change in cost if `vertex` takes the slot of `other`, whose distance from it stays. */
   const changeFor = (vertex: number, other: number): number => {
     let change = 0;
     for (const near of nearby.of(vertex)) {
       if (near === other) continue;
-      const before = Math.abs(slots[vertex] - slots[near]),
-        after = Math.abs(slots[other] - slots[near]);
+      const before = Math.abs(slots[vertex] - slots[near]);
+      const after = Math.abs(slots[other] - slots[near]);
       change += Math.min(after, size - after) - Math.min(before, size - before);
     }
     return change;
   };
 
   const cooling = (LAST_TEMPERATURE / FIRST_TEMPERATURE) ** (1 / steps);
-  let temperature = FIRST_TEMPERATURE, excess = 0, work = 0;
+  let temperature = FIRST_TEMPERATURE;
+  let excess = 0;
+  let work = 0;
   for (let step = 0; step < steps; step++, temperature *= cooling) {
-    const a = randomIndex(random, size), b = randomIndex(random, size);
+    const a = randomIndex(random, size);
+    const b = randomIndex(random, size);
     const change = changeFor(a, b) + changeFor(b, a);
     if (change <= 0 || random() < Math.exp(-change / temperature)) {
       // The best order needs saving only when it is about to be left.
@@ -65,7 +72,7 @@ function* anneal(level: Level, steps: number, random: Random): Steps<Uint32Array
 
 /** The vertices one or two edges from each vertex. Round a hub they are too many to keep them all. */
 class Nearby {
-  static readonly MOST_KEPT = 50_000_000;
+  static readonly MAX_KEPT = 50_000_000;
   #level: Level;
   #lists: (Uint32Array | undefined)[];
   #kept = 0;
@@ -80,7 +87,8 @@ class Nearby {
   }
 
   #find(vertex: number): Uint32Array {
-    const { offsets, neighbours } = this.#level, found = new Set<number>();
+    const { offsets, neighbours } = this.#level;
+    const found = new Set<number>();
     for (const neighbour of neighbours.subarray(offsets[vertex], offsets[vertex + 1])) {
       found.add(neighbour);
       for (let arc = offsets[neighbour]; arc < offsets[neighbour + 1]; arc++) {
@@ -89,7 +97,7 @@ class Nearby {
     }
     found.delete(vertex);
     const list = Uint32Array.from(found);
-    if ((this.#kept += list.length) < Nearby.MOST_KEPT) this.#lists[vertex] = list;
+    if ((this.#kept += list.length) < Nearby.MAX_KEPT) this.#lists[vertex] = list;
     return list;
   }
 }

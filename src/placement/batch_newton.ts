@@ -1,6 +1,6 @@
-import type { Level } from "../multilevel/level.ts";
-import { type Random, randomPermutation } from "../random.ts";
-import type { Steps } from "../run.ts";
+import type { Level } from "../forces/level.ts";
+import { type Random, randomPermutation } from "../base/random.ts";
+import type { Steps } from "../base/run.ts";
 import { START_TEMPERATURE } from "./coordinate_newton.ts";
 import { NewtonStep } from "./newton_step.ts";
 import type { Sites } from "./sites.ts";
@@ -17,9 +17,13 @@ export function* placeByBatchNewton(
   random: Random,
   positions: Float64Array,
 ): Steps {
-  const { size } = level, dimensions = positions.length / size, rounds = Math.ceil(steps / size);
-  const newton = new NewtonStep(level, dimensions), targets = new Float64Array(positions.length);
-  const vertices = randomPermutation(random, size), seats = Uint32Array.from(vertices.keys());
+  const { size } = level;
+  const dimensions = positions.length / size;
+  const rounds = Math.ceil(steps / size);
+  const newton = new NewtonStep(level, dimensions);
+  const targets = new Float64Array(positions.length);
+  const vertices = randomPermutation(random, size);
+  const seats = Uint32Array.from(vertices.keys());
   for (let round = 0;; round++) {
     vertices.forEach((vertex, i) => sites.copyPoint(seats[i], positions, vertex));
     if (round === rounds) return;

@@ -1,6 +1,6 @@
-import type { Level } from "../multilevel/level.ts";
-import { type Random, randomIndex, randomPermutation } from "../random.ts";
-import type { Steps } from "../run.ts";
+import type { Level } from "../forces/level.ts";
+import { type Random, randomIndex, randomPermutation } from "../base/random.ts";
+import type { Steps } from "../base/run.ts";
 import { NewtonStep } from "./newton_step.ts";
 import type { Sites } from "./sites.ts";
 

@@ -21,9 +21,15 @@ const hexagonal: Lattice = {
   dimensions: 2,
   round(point: Float64Array, site: Int32Array): void {
     // Round q, r and s = −q − r, then restore q + r + s = 0 in the one that moved most.
-    const r = point[1] / ROW_HEIGHT, q = point[0] - r / 2, s = -q - r;
-    const nearQ = Math.floor(q + 0.5), nearR = Math.floor(r + 0.5), nearS = Math.floor(s + 0.5);
-    const errorQ = Math.abs(nearQ - q), errorR = Math.abs(nearR - r), errorS = Math.abs(nearS - s);
+    const r = point[1] / ROW_HEIGHT;
+    const q = point[0] - r / 2;
+    const s = -q - r;
+    const nearQ = Math.floor(q + 0.5);
+    const nearR = Math.floor(r + 0.5);
+    const nearS = Math.floor(s + 0.5);
+    const errorQ = Math.abs(nearQ - q);
+    const errorR = Math.abs(nearR - r);
+    const errorS = Math.abs(nearS - s);
     const mendsQ = errorQ > errorR && errorQ > errorS;
     site[0] = mendsQ ? -nearR - nearS : nearQ;
     site[1] = !mendsQ && errorR > errorS ? -nearQ - nearS : nearR;
@@ -42,7 +48,9 @@ function checkerboard(dimensions: number): Lattice {
     dimensions,
     round(point: Float64Array, site: Int32Array): void {
       // If the sum comes out odd, round the most doubtful coordinate the other way.
-      let sum = 0, worstAxis = 0, worstError = 0;
+      let sum = 0;
+      let worstAxis = 0;
+      let worstError = 0;
       for (let axis = 0; axis < dimensions; axis++) {
         const exact = point[axis] * Math.SQRT2;
         sum += site[axis] = Math.floor(exact + 0.5);

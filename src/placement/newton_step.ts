@@ -1,5 +1,5 @@
-import type { Level } from "../multilevel/level.ts";
-import type { Random } from "../random.ts";
+import type { Level } from "../forces/level.ts";
+import type { Random } from "../base/random.ts";
 
 /** Finds where the coordinate Newton direction, and a little noise, take one vertex. */
 export class NewtonStep {
@@ -22,7 +22,9 @@ export class NewtonStep {
 
   /** target = x − H⁻¹g + noise, where the noise has a length uniform in [0, temperature]. */
   aim(positions: Float64Array, vertex: number, temperature: number, random: Random): void {
-    const dimensions = this.#dimensions, step = this.#gradient, noise = this.#offset;
+    const dimensions = this.#dimensions;
+    const step = this.#gradient;
+    const noise = this.#offset;
     if (this.#sumAttraction(positions, vertex)) solve(this.#hessian, step);
     const scale = temperature * random() / randomDirection(random, noise);
     for (let axis = 0; axis < dimensions; axis++) {
@@ -32,8 +34,11 @@ export class NewtonStep {
 
   /** g = Σ a·d·Δ and H = Σ a·(d·I + ΔΔᵀ/d), without the 1/k that cancels. False if nothing pulls. */
   #sumAttraction(positions: Float64Array, vertex: number): boolean {
-    const { offsets, neighbours, weights } = this.#level, dimensions = this.#dimensions;
-    const offset = this.#offset, gradient = this.#gradient, hessian = this.#hessian;
+    const { offsets, neighbours, weights } = this.#level;
+    const dimensions = this.#dimensions;
+    const offset = this.#offset;
+    const gradient = this.#gradient;
+    const hessian = this.#hessian;
     for (let i = 0; i < dimensions; i++) gradient[i] = 0;
     for (let i = 0; i < hessian.length; i++) hessian[i] = 0;
     for (let arc = offsets[vertex]; arc < offsets[vertex + 1]; arc++) {
@@ -43,9 +48,9 @@ export class NewtonStep {
           positions[neighbours[arc] * dimensions + i];
         squared += offset[i] * offset[i];
       }
-      const distance = Math.sqrt(squared),
-        along = weights[arc] / distance,
-        across = weights[arc] * distance;
+      const distance = Math.sqrt(squared);
+      const along = weights[arc] / distance;
+      const across = weights[arc] * distance;
       for (let i = 0; i < dimensions; i++) {
         gradient[i] += across * offset[i];
         hessian[i * dimensions + i] += across;

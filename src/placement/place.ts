@@ -1,6 +1,6 @@
-import type { Context } from "../context.ts";
-import type { Level } from "../multilevel/level.ts";
-import type { Steps } from "../run.ts";
+import type { Context } from "../layout/context.ts";
+import type { Level } from "../forces/level.ts";
+import type { Steps } from "../base/run.ts";
 import { placeByAnnealing } from "./annealing.ts";
 import { placeByBatchNewton } from "./batch_newton.ts";
 import { placeByCoordinateNewton } from "./coordinate_newton.ts";

@@ -1,8 +1,8 @@
-import { covariance } from "../geometry/points.ts";
-import { decompose } from "../geometry/svd.ts";
+import { covariance } from "../base/geometry/points.ts";
+import { decompose } from "../base/geometry/svd.ts";
 import { typicalEdgeLength } from "../metrics/edge_lengths.ts";
-import type { Level } from "../multilevel/level.ts";
-import type { Random } from "../random.ts";
+import type { Level } from "../forces/level.ts";
+import type { Random } from "../base/random.ts";
 
 /** Points whose last principal axis is below this share of the first count as flat. */
 const FLAT = 0.01;

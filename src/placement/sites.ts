@@ -55,8 +55,8 @@ const LARGEST_KEPT = 128;
 
 /** Two sites or more for each vertex, as the paper's authors have it. */
 export function sitesFor(vertices: number, dimensions: number): Sites {
-  const key = `${vertices} in ${dimensions}`,
-    sites = smallSets.get(key) ?? new Sites(dimensions, 2 * vertices);
+  const key = `${vertices} in ${dimensions}`;
+  const sites = smallSets.get(key) ?? new Sites(dimensions, 2 * vertices);
   if (vertices <= LARGEST_KEPT) smallSets.set(key, sites);
   return sites;
 }
@@ -75,7 +75,8 @@ function innermostSites(lattice: Lattice, atLeast: number): Int32Array[] {
 
 /** Every site up to a shell. It lies within twice that shell's number on each axis. */
 function sitesWithin(lattice: Lattice, outermost: number): Int32Array[] {
-  const found: Int32Array[] = [], site = new Int32Array(lattice.dimensions);
+  const found: Int32Array[] = [];
+  const site = new Int32Array(lattice.dimensions);
   const extend = (axis: number): void => {
     if (axis === site.length) {
       if (lattice.has(site)) found.push(site.slice());

@@ -1,4 +1,4 @@
-import { OptionError } from "../errors.ts";
+import { OptionError } from "../base/errors.ts";
 import type { Graph } from "../graph/graph.ts";
 import { quote } from "../graph/values.ts";
 

@@ -1,7 +1,7 @@
-import type { Placement } from "../drawing.ts";
+import type { Placement } from "../graph/drawing.ts";
 import type { Graph } from "../graph/graph.ts";
 import { checkPictureOptions, type PictureOptions } from "./options.ts";
-import { composeScene } from "./scene.ts";
+import { composeScene } from "./scene/scene.ts";
 
 /** A picture of a drawing, as chunks of bytes. Only the format that is asked for is loaded. */
 export async function renderPicture(
@@ -14,10 +14,10 @@ export async function renderPicture(
   const scene = await composeScene(graph, drawing, options, { canBeTurned: format === "html" });
   switch (format) {
     case "svg":
-      return (await import("./svg.ts")).writeSvg(scene);
+      return (await import("./svg/svg.ts")).writeSvg(scene);
     case "png":
       return (await import("./png/png.ts")).writePng(scene);
     case "html":
-      return (await import("./html.ts")).writeHtml(scene, options);
+      return (await import("./html/html.ts")).writeHtml(scene, options);
   }
 }

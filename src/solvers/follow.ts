@@ -1,5 +1,5 @@
-import type { Context } from "../context.ts";
-import type { Steps } from "../run.ts";
+import type { Context } from "../layout/context.ts";
+import type { Steps } from "../base/run.ts";
 import type { Descent } from "./solver.ts";
 
 /** Lets a solver run for at most `cap` iterations, or until time is up. Returns whether it converged. */

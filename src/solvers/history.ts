@@ -1,4 +1,4 @@
-import type { Machine } from "../wasm/machine.ts";
+import type { Pool } from "../wasm/pool.ts";
 import { combine, dot, multiply } from "./vectors.ts";
 
 /** Replaces a vector by an estimate of the inverse Hessian times it. */
@@ -16,14 +16,14 @@ interface Pair {
 
 /** The last few steps of L-BFGS, from which it estimates the inverse Hessian. */
 export class History {
-  #machine: Machine;
+  #pool: Pool;
   #unused: Pair[];
   /** Oldest first. */
   #pairs: Pair[] = [];
 
-  constructor(machine: Machine, length: number, capacity: number) {
-    const { arena } = machine;
-    this.#machine = machine;
+  constructor(pool: Pool, length: number, capacity: number) {
+    const { arena } = pool;
+    this.#pool = pool;
     this.#unused = Array.from({ length: capacity }, () => (
       { s: arena.floats(length), y: arena.floats(length), curvature: 0, alpha: 0 }
     ));
@@ -40,8 +40,8 @@ export class History {
   /** Records a move of step·direction, over which the gradient changed by `after` − `before`. */
   add(step: number, direction: Float32Array, before: Float32Array, after: Float32Array): void {
     const pair = this.#unused.pop() ?? this.#pairs.shift()!;
-    multiply(this.#machine, pair.s, step, direction);
-    pair.curvature = combine(this.#machine, pair.y, after, -1, before, pair.s);
+    multiply(this.#pool, pair.s, step, direction);
+    pair.curvature = combine(this.#pool, pair.y, after, -1, before, pair.s);
     (pair.curvature > 0 ? this.#pairs : this.#unused).push(pair);
   }
 
@@ -54,14 +54,16 @@ export class History {
     direction: Float32Array,
     precondition?: Preconditioner,
   ): number {
-    const machine = this.#machine, pairs = this.#pairs, newest = pairs.at(-1);
-    multiply(machine, direction, -1, gradient);
-    let product = newest ? dot(machine, direction, newest.s) : 0;
+    const pool = this.#pool;
+    const pairs = this.#pairs;
+    const newest = pairs.at(-1);
+    multiply(pool, direction, -1, gradient);
+    let product = newest ? dot(pool, direction, newest.s) : 0;
     for (let i = pairs.length - 1; i >= 0; i--) {
       const pair = pairs[i];
       pair.alpha = product / pair.curvature;
       product = combine(
-        machine,
+        pool,
         direction,
         direction,
         -pair.alpha,
@@ -72,14 +74,14 @@ export class History {
 
     if (precondition) precondition(direction);
     else if (newest) {
-      multiply(machine, direction, newest.curvature / dot(machine, newest.y, newest.y), direction);
+      multiply(pool, direction, newest.curvature / dot(pool, newest.y, newest.y), direction);
     }
 
-    product = dot(machine, direction, pairs[0]?.y ?? gradient);
+    product = dot(pool, direction, pairs[0]?.y ?? gradient);
     for (let i = 0; i < pairs.length; i++) {
       const { s, alpha, curvature } = pairs[i];
       product = combine(
-        machine,
+        pool,
         direction,
         direction,
         alpha - product / curvature,

@@ -1,4 +1,4 @@
-import type { Machine } from "../wasm/machine.ts";
+import type { Pool } from "../wasm/pool.ts";
 import { History } from "./history.ts";
 import { type Sample, searchLine } from "./line_search.ts";
 import type { Descent, Objective } from "./solver.ts";
@@ -13,28 +13,31 @@ const GRADIENT_TOLERANCE = 1e-4;
  * It has converged when ‖g‖ ≤ tolerance · max(1, ‖x‖).
  */
 export function* descendLbfgs(
-  machine: Machine,
+  pool: Pool,
   objective: Objective,
   positions: Float64Array,
   noise: number,
 ): Descent {
-  const { arena } = machine, history = new History(machine, positions.length, HISTORY_LENGTH);
+  const { arena } = pool;
+  const history = new History(pool, positions.length, HISTORY_LENGTH);
   const direction = arena.floats(positions.length);
-  let gradient = arena.floats(positions.length), previous = arena.floats(positions.length);
-  let value = objective(positions, gradient), taken = 0;
+  let gradient = arena.floats(positions.length);
+  let previous = arena.floats(positions.length);
+  let value = objective(positions, gradient);
+  let taken = 0;
 
   function sample(step: number): Sample {
-    advance(machine, positions, step - taken, direction);
+    advance(pool, positions, step - taken, direction);
     taken = step;
     return {
       step,
       value: objective(positions, gradient),
-      slope: dot(machine, gradient, direction),
+      slope: dot(pool, gradient, direction),
     };
   }
 
   for (;;) {
-    const norm = Math.sqrt(dot(machine, gradient, gradient));
+    const norm = Math.sqrt(dot(pool, gradient, gradient));
     const extent = Math.sqrt(positions.reduce((sum, x) => sum + x * x, 0));
     if (norm <= GRADIENT_TOLERANCE * Math.max(1, extent)) return true;
 

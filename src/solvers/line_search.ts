@@ -9,7 +9,7 @@ export interface Sample {
 const SUFFICIENT_DECREASE = 1e-4;
 /** …and the slope's size falls to this share. */
 const FLATTENING = 0.9;
-const MOST_SAMPLES = 25;
+const MAX_SAMPLES = 25;
 
 /**
  * Finds a step that meets the strong Wolfe conditions, by doubling until a minimum is bracketed and
@@ -22,8 +22,9 @@ export function* searchLine(
   firstStep: number,
   noise: number,
 ): Generator<void, Sample | undefined> {
-  let low = start, high: Sample | undefined;
-  for (let step = firstStep, count = 0; count < MOST_SAMPLES; count++) {
+  let low = start;
+  let high: Sample | undefined;
+  for (let step = firstStep, count = 0; count < MAX_SAMPLES; count++) {
     const next = sample(step);
     const promised = start.value + SUFFICIENT_DECREASE * step * start.slope;
     if (!(next.value <= Math.min(promised, low.value) + noise)) {
@@ -41,7 +42,8 @@ export function* searchLine(
 
 /** The minimum of the parabola with low's value and slope and high's value, kept off both ends. */
 function interpolate(low: Sample, high: Sample): number {
-  const width = high.step - low.step, fall = -low.slope * width;
+  const width = high.step - low.step;
+  const fall = -low.slope * width;
   const share = fall / (2 * (high.value - low.value + fall));
   return low.step + width * Math.min(0.9, Math.max(0.1, share || 0));
 }

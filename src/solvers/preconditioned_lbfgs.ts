@@ -1,4 +1,4 @@
-import type { Machine } from "../wasm/machine.ts";
+import type { Pool } from "../wasm/pool.ts";
 import { History, type Preconditioner } from "./history.ts";
 import type { Descent, Objective } from "./solver.ts";
 import { advance, combine, dot, multiply } from "./vectors.ts";
@@ -10,9 +10,9 @@ const OVERSHOOT = 0.5;
 const SHORTEST_INTERPOLATION = 0.15;
 /** A step that raises the objective's magnitude by this factor has left the region that it modelled. */
 const BLOW_UP = 1.5;
-const MOST_RETRIES = 12;
+const MAX_RETRIES = 12;
 /** A pair whose slope changed by less than this share says more about noise than about curvature. */
-const LEAST_CURVATURE = 0.01;
+const MIN_CURVATURE = 0.01;
 
 /**
  * L-BFGS on the gradient alone, since an approximate energy is too noisy to search on. It trusts the
@@ -21,27 +21,29 @@ const LEAST_CURVATURE = 0.01;
  * as if that magnitude were `unit`.
  */
 export function* descendPreconditioned(
-  machine: Machine,
+  pool: Pool,
   objective: Objective,
   precondition: Preconditioner,
   positions: Float64Array,
   tolerance: number,
   unit: number = 1,
 ): Descent {
-  const { arena } = machine,
-    history = new History(machine, positions.length, HISTORY_LENGTH);
+  const { arena } = pool;
+  const history = new History(pool, positions.length, HISTORY_LENGTH);
   const direction = arena.floats(positions.length);
-  let gradient = arena.floats(positions.length), previous = arena.floats(positions.length);
+  let gradient = arena.floats(positions.length);
+  let previous = arena.floats(positions.length);
   let magnitude = objective(positions, gradient);
 
   /** Moves along `direction`, leaves the new gradient in `gradient`, and returns the step, or 0. */
   function takeStep(slope: number): number {
     let taken = 0;
-    for (let step = 1, retries = 0; retries < MOST_RETRIES; retries++) {
-      advance(machine, positions, step - taken, direction);
+    for (let step = 1, retries = 0; retries < MAX_RETRIES; retries++) {
+      advance(pool, positions, step - taken, direction);
       taken = step;
-      const ceiling = BLOW_UP * magnitude, reached = objective(positions, gradient, ceiling);
-      const newSlope = dot(machine, gradient, direction);
+      const ceiling = BLOW_UP * magnitude;
+      const reached = objective(positions, gradient, ceiling);
+      const newSlope = dot(pool, gradient, direction);
       // Where the slope would be 0, were it linear in the step.
       const secant = reached < ceiling ? slope / (slope - newSlope) : NaN;
       const isShort = !Number.isNaN(secant) && newSlope < -OVERSHOOT * slope;
@@ -51,15 +53,15 @@ export function* descendPreconditioned(
       }
       step *= Math.max(secant || 0, 0.1);
     }
-    advance(machine, positions, -taken, direction);
+    advance(pool, positions, -taken, direction);
     return 0;
   }
 
   /** Goes back to a share of the step, and estimates the gradient there instead of paying for it. */
   function interpolate(step: number, share: number): number {
-    advance(machine, positions, step * (share - 1), direction);
-    multiply(machine, gradient, share, gradient);
-    combine(machine, gradient, gradient, 1 - share, previous, direction);
+    advance(pool, positions, step * (share - 1), direction);
+    multiply(pool, gradient, share, gradient);
+    combine(pool, gradient, gradient, 1 - share, previous, direction);
     return step * share;
   }
 
@@ -69,7 +71,7 @@ export function* descendPreconditioned(
     [gradient, previous] = [previous, gradient];
     const step = takeStep(slope);
     if (step === 0) return false;
-    if (dot(machine, gradient, direction) - slope > LEAST_CURVATURE * -slope) {
+    if (dot(pool, gradient, direction) - slope > MIN_CURVATURE * -slope) {
       history.add(step, direction, previous, gradient);
     }
     if (step * -slope < tolerance * magnitude) return true;

@@ -1,8 +1,8 @@
-import { LimitError } from "../errors.ts";
+import { LimitError } from "../base/errors.ts";
 
 const PAGE_BYTES = 65_536;
 /** All that 32-bit WebAssembly can address: 4 GiB. */
-const MOST_PAGES = 65_536;
+const MAX_PAGES = 65_536;
 /** The kernels' compiler keeps the first addresses for itself. */
 const RESERVED_BYTES = 4096;
 /** A cache line. Arrays are padded to it too, so kernels may read whole SIMD vectors at their ends. */
@@ -28,7 +28,7 @@ export class Arena {
   /** Memory from here on has never been used, so it is still zero. */
   #fresh = RESERVED_BYTES;
 
-  constructor(mostPages: number = MOST_PAGES) {
+  constructor(mostPages: number = MAX_PAGES) {
     [this.memory, this.#mostPages] = reserve(mostPages);
     this.#buffer = this.memory.buffer;
   }
@@ -55,7 +55,8 @@ export class Arena {
   }
 
   allocate<T>(Type: ArrayType<T>, length: number): T {
-    const start = this.#top, end = start + padded(length * Type.BYTES_PER_ELEMENT);
+    const start = this.#top;
+    const end = start + padded(length * Type.BYTES_PER_ELEMENT);
     if (end > this.#buffer.byteLength) this.#grow(end);
     if (start < this.#fresh) this.clear(start, Math.min(end, this.#fresh) - start);
     this.#top = end;
@@ -67,7 +68,8 @@ export class Arena {
   keepOnly<T extends (Uint32Array | Float32Array)[]>(mark: number, ...arrays: T): T {
     this.#top = mark;
     return arrays.map((array) => {
-      const start = this.#top, end = start + array.byteLength;
+      const start = this.#top;
+      const end = start + array.byteLength;
       this.#top += padded(array.byteLength);
       this.move(start, array.byteOffset, array.byteLength);
       this.clear(end, this.#top - end);
@@ -76,7 +78,8 @@ export class Arena {
   }
 
   #grow(bytes: number): void {
-    const pages = this.#buffer.byteLength / PAGE_BYTES, needed = Math.ceil(bytes / PAGE_BYTES);
+    const pages = this.#buffer.byteLength / PAGE_BYTES;
+    const needed = Math.ceil(bytes / PAGE_BYTES);
     // Pages cost nothing until they are touched, but each call to grow does.
     const wanted = Math.max(needed, Math.min(2 * needed, this.#mostPages));
     try {

@@ -20,7 +20,7 @@ const WORK_FOR_A_WORKER = 75_000;
 /** Further workers stall only the first. */
 const WORK_PER_THREAD = 25_000;
 /** More threads than this wait on memory and on each other. */
-const MOST_USEFUL_THREADS = 8;
+const MAX_USEFUL_THREADS = 8;
 /** A file this large holds enough work for a second thread, even as plain text. */
 const BYTES_FOR_A_WORKER = 3_000_000;
 
@@ -85,7 +85,7 @@ export function chooseThreads(vertices: number, edges: number, requested?: numbe
   const work = vertices + edges / 4;
   const worthwhile = work < WORK_FOR_A_WORKER
     ? 1
-    : Math.min(Math.floor(work / WORK_PER_THREAD), MOST_USEFUL_THREADS);
+    : Math.min(Math.floor(work / WORK_PER_THREAD), MAX_USEFUL_THREADS);
   if ((requested ?? worthwhile) === 1 || !canShareMemory()) return 1;
   return requested ?? Math.min(worthwhile, navigator.hardwareConcurrency);
 }

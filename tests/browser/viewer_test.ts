@@ -18,7 +18,8 @@ import {
 import { launchChromium } from "./chromium.ts";
 
 const VIEWPORT = { width: 900, height: 600 };
-const RED = "#ff0000", BLUE = "#0000ff";
+const RED = "#ff0000";
+const BLUE = "#0000ff";
 
 const LABELS = ["Zoë", HOSTILE_LABEL, JAPANESE_LABEL, "<!-- <script>", "fifth", "sixth"];
 const HEXAGON = ring(6, (i) => ({
@@ -29,8 +30,10 @@ const HEXAGON = ring(6, (i) => ({
 
 /** Opens a picture from a file, and fails on any error or request while `use` drives it. */
 async function withPage(browser, subject, options, use) {
-  const file = await Deno.makeTempFile({ suffix: ".html" }), address = pathToFileURL(file).href;
-  const page = await browser.newPage({ viewport: VIEWPORT }), faults = [];
+  const file = await Deno.makeTempFile({ suffix: ".html" });
+  const address = pathToFileURL(file).href;
+  const page = await browser.newPage({ viewport: VIEWPORT });
+  const faults = [];
   page.on("pageerror", (error) => faults.push(error.message));
   page.on("console", (message) => message.type() === "error" && faults.push(message.text()));
   page.on("request", (request) => request.url() !== address && faults.push(request.url()));
@@ -87,7 +90,8 @@ Deno.test("the HTML page", { sanitizeOps: false, sanitizeResources: false }, asy
     test.step(name, () => withPage(browser, subject, options, use));
 
   await it("draws vertices, edges and labels", HEXAGON, async (page) => {
-    const [east, west] = await spots(page, RED, BLUE), { inkIn } = await settled(page);
+    const [east, west] = await spots(page, RED, BLUE);
+    const { inkIn } = await settled(page);
     assertAlmostEquals(east.y, west.y, 1);
     assertGreater(east.x - west.x, 400);
     assertGreater(inkIn(450, 0, 451, 300), 0.2);

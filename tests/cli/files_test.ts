@@ -76,7 +76,8 @@ describe("an output file", () => {
 
   onUnix("keeps its mode, and a link to it stays a link", async () => {
     using folder = new Folder(OLD);
-    const file = join(folder.path, "out.csv"), link = join(folder.path, "link.csv");
+    const file = join(folder.path, "out.csv");
+    const link = join(folder.path, "link.csv");
     Deno.chmodSync(file, 0o660);
     Deno.symlinkSync(file, link);
     await folder.output(untwistCommand("square.mtx -o link.csv"));

@@ -83,7 +83,8 @@ export class Folder {
     const line = `stty cols 60 rows 20; ${command}`;
     const child = this.spawn(["script", "-qec", line, "/dev/null"], { SHELL: "/bin/sh" });
     const keyboard = child.stdin.getWriter();
-    let screen = "", answered = 0;
+    let screen = "";
+    let answered = 0;
     for await (const text of child.stdout.pipeThrough(new TextDecoderStream())) {
       screen += text;
       if (screen.split("Allow? [y/n/A]").length - 1 > answered) {

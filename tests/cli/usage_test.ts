@@ -6,7 +6,7 @@ import { FLAGS } from "../../src/cli/flags.ts";
 import { readGraphvizFlags } from "../../src/cli/graphviz.ts";
 import { chooseTargets } from "../../src/cli/targets.ts";
 import { INPUT_FORMATS } from "../../src/formats/parse.ts";
-import { OUTPUT_FORMATS } from "../../src/formats/format.ts";
+import { OUTPUT_FORMATS } from "../../src/output/format_layout.ts";
 import { assertFails, Folder } from "./harness.ts";
 
 describe("the words of a command line", () => {

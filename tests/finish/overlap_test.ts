@@ -1,7 +1,7 @@
 import { assert, assertEquals, assertGreater, assertLess } from "@std/assert";
 import { describe, it } from "@std/testing/bdd";
-import { removeOverlap } from "../../src/finish/overlap.ts";
-import { createRandom } from "../../src/random.ts";
+import { removeOverlap } from "../../src/finish/overlap/overlap.ts";
+import { createRandom } from "../../src/base/random.ts";
 
 function discsOf(count, place, radius, isPinned = (_) => false) {
   const random = createRandom(5);
@@ -85,7 +85,8 @@ describe("removeOverlap", () => {
   }
 
   it("needs less area than scaling for 10,000 mixed sizes, and keeps the shape", () => {
-    const discs = discsOf(10_000, cushion, mixed), result = separated(discs);
+    const discs = discsOf(10_000, cushion, mixed);
+    const result = separated(discs);
     assertLess(worstOverlap(result), 1 + 1e-12);
     assertLess(area(result), area(discs) * worstOverlap(discs) ** 2 / 10);
     const discArea = discs.radii.reduce((sum, radius) => sum + Math.PI * radius ** 2, 0);

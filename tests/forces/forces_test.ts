@@ -32,8 +32,8 @@ function finiteDifferences(f, positions) {
   return Array.from(positions, (_, i) => (nudged(i, 1e-6) - nudged(i, -1e-6)) / 2e-6);
 }
 
-function gradientOf(machine, forces, positions) {
-  const gradient = machine.arena.floats(positions.length);
+function gradientOf(pool, forces, positions) {
+  const gradient = pool.arena.floats(positions.length);
   forces.gradient(positions, gradient);
   return gradient;
 }
@@ -42,17 +42,18 @@ describe("the gradient and the energy", () => {
   for (const dimensions of [2, 3, 5]) {
     for (const exponent of [0, 1, 1.3, 1.5, 2]) {
       it(`follow the definition in ${dimensions}D with P = ${exponent}`, () => {
-        const { machine, level, positions } = setUp(WEIGHTED, dimensions);
+        const { pool, level, positions } = setUp(WEIGHTED, dimensions);
         level.charges.forEach((_, i) => level.charges[i] = 1 + i % 3);
-        const f = (at) => energyOf(level, at, exponent), model = { exponent, theta: 0 };
+        const f = (at) => energyOf(level, at, exponent);
+        const model = { exponent, theta: 0 };
         const expected = finiteDifferences(f, positions);
         for (
           const forces of [
-            createForces(machine, level, model),
+            createForces(pool, level, model),
             new ExactForces(level, model, dimensions),
           ]
         ) {
-          const gradient = machine.arena.floats(positions.length);
+          const gradient = pool.arena.floats(positions.length);
           assertNear(withEnergy(forces)(positions, gradient), f(positions), 1e-5);
           assertLess(relativeError(gradient, expected), 1e-5);
         }
@@ -61,7 +62,7 @@ describe("the gradient and the energy", () => {
   }
 
   it("include gravity on each component's centroid", () => {
-    const { machine, level, positions } = setUp(union(path(3), path(5)));
+    const { pool, level, positions } = setUp(union(path(3), path(5)));
     const forces = new ExactForces(level, { exponent: 1, theta: 0 }, 2);
     const objective = withGravity(withEnergy(forces), Uint32Array.of(0, 3, 8), 2);
     const pull = (at, from, to) =>
@@ -70,26 +71,26 @@ describe("the gradient and the energy", () => {
         return sum + (to - from) / 2 * (own.reduce((a, b) => a + b) / own.length - 0.5) ** 2;
       }, 0);
     const f = (at) => energyOf(level, at, 1) + pull(at, 0, 3) + pull(at, 3, 8);
-    const gradient = machine.arena.floats(positions.length);
+    const gradient = pool.arena.floats(positions.length);
     assertNear(objective(positions, gradient), f(positions), 1e-7);
     assertLess(relativeError(gradient, finiteDifferences(f, positions)), 1e-5);
   });
 
   it("pull as a·d/k when edges are springs", () => {
-    const { machine, level, positions } = setUp([[0, 1, 3]]);
+    const { pool, level, positions } = setUp([[0, 1, 3]]);
     positions.set([0, 0, 2, 0]);
-    const forces = new TreeForces(machine, level, { exponent: 1, theta: 0 });
+    const forces = new TreeForces(pool, level, { exponent: 1, theta: 0 });
     Object.assign(forces, { isHookean: true, strength: 0 });
-    assertNear(gradientOf(machine, forces, positions)[2], 3 * 2 / level.k, 1e-6);
+    assertNear(gradientOf(pool, forces, positions)[2], 3 * 2 / level.k, 1e-6);
   });
 
   it("grow only as 1/d within the soft core", () => {
-    const { machine, level, positions } = setUp(withWeights(grid(20), () => 1e-30));
-    const forces = new TreeForces(machine, level, { exponent: 2, theta: 0 });
+    const { pool, level, positions } = setUp(withWeights(grid(20), () => 1e-30));
+    const forces = new TreeForces(pool, level, { exponent: 2, theta: 0 });
     forces.soften(positions);
     const [near, nearer] = [2e-4, 1e-4].map((gap) => {
       positions.set([positions[0] + gap, positions[1]], 2);
-      const gradient = gradientOf(machine, forces, positions);
+      const gradient = gradientOf(pool, forces, positions);
       return gradient[0] - gradient[2];
     });
     assertNear(nearer / near, 2, 0.01);
@@ -99,7 +100,8 @@ describe("the gradient and the energy", () => {
 describe("Barnes–Hut repulsion", () => {
   /** Clusters within clusters, with edges too weak to hide an error in the repulsion. */
   function clustered(dimensions) {
-    const scene = setUp(withWeights(path(3000), () => 1e-30), dimensions), { positions } = scene;
+    const scene = setUp(withWeights(path(3000), () => 1e-30), dimensions);
+    const { positions } = scene;
     positions.forEach((x, i) =>
       positions[i] = x ** 3 + (Math.floor(i / dimensions) % 5) * (i % dimensions)
     );
@@ -109,15 +111,16 @@ describe("Barnes–Hut repulsion", () => {
   for (const dimensions of [2, 3]) {
     for (const exponent of [1, 2]) {
       it(`nears the exact sum as θ falls, in ${dimensions}D with P = ${exponent}`, () => {
-        const { machine, level, positions } = clustered(dimensions);
+        const { pool, level, positions } = clustered(dimensions);
         const exact = new ExactForces(level, { exponent, theta: 0 }, dimensions);
-        const expected = gradientOf(machine, exact, positions), energy = exact.repulsion(positions);
+        const expected = gradientOf(pool, exact, positions);
+        const energy = exact.repulsion(positions);
         for (const theta of [0.9, 0.5, 0.2]) {
           // The expansions leave out the terms of θ³ and beyond.
           const bound = 0.04 * theta ** 3;
-          const tree = new TreeForces(machine, level, { exponent, theta });
+          const tree = new TreeForces(pool, level, { exponent, theta });
           assertLess(
-            relativeError(gradientOf(machine, tree, positions), expected),
+            relativeError(gradientOf(pool, tree, positions), expected),
             bound,
             `θ ${theta}`,
           );
@@ -128,21 +131,23 @@ describe("Barnes–Hut repulsion", () => {
   }
 
   it("keeps its precision far from the origin", () => {
-    const { machine, level, positions } = clustered(2), model = { exponent: 1, theta: 0.5 };
-    const expected = gradientOf(machine, new TreeForces(machine, level, model), positions);
+    const { pool, level, positions } = clustered(2);
+    const model = { exponent: 1, theta: 0.5 };
+    const expected = gradientOf(pool, new TreeForces(pool, level, model), positions);
     positions.forEach((x, i) => positions[i] = x + 1000);
-    const moved = gradientOf(machine, new TreeForces(machine, level, model), positions);
+    const moved = gradientOf(pool, new TreeForces(pool, level, model), positions);
     assertLess(relativeError(moved, expected), 0.01);
   });
 
   it("sorts its points anew when a wild step is taken back", () => {
-    const { machine, level, positions, random } = clustered(2), model = { exponent: 1, theta: 0.9 };
-    const expected = gradientOf(machine, new TreeForces(machine, level, model), positions);
-    const forces = new TreeForces(machine, level, model),
-      wild = machine.arena.doubles(positions.length);
+    const { pool, level, positions, random } = clustered(2);
+    const model = { exponent: 1, theta: 0.9 };
+    const expected = gradientOf(pool, new TreeForces(pool, level, model), positions);
+    const forces = new TreeForces(pool, level, model);
+    const wild = pool.arena.doubles(positions.length);
     wild.forEach((_, i) => wild[i] = 1e4 * random());
-    gradientOf(machine, forces, wild);
-    assertEquals([...gradientOf(machine, forces, positions)], [...expected]);
+    gradientOf(pool, forces, wild);
+    assertEquals([...gradientOf(pool, forces, positions)], [...expected]);
   });
 });
 
@@ -151,7 +156,8 @@ describe("the optimal scale", () => {
     it(`is the one that a search finds, for P = ${exponent}`, () => {
       const { level, positions } = setUp(WEIGHTED);
       const at = (scale) => energyOf(level, positions.map((x) => x * scale), exponent);
-      let low = 1e-3, high = 1e3;
+      let low = 1e-3;
+      let high = 1e3;
       while (high / low > 1 + 1e-7) {
         const third = Math.cbrt(high / low);
         if (at(low * third) < at(high / third)) high /= third;

@@ -1,10 +1,10 @@
 import { assert, assertEquals, assertRejects } from "@std/assert";
 import { describe, it } from "@std/testing/bdd";
-import { LimitError, ParseError } from "../../src/errors.ts";
-import { formatLayout } from "../../src/formats/format.ts";
+import { LimitError, ParseError } from "../../src/base/errors.ts";
+import { formatLayout } from "../../src/output/format_layout.ts";
 import { parseGraph } from "../../src/formats/parse.ts";
 import { createGraph } from "../../src/graph/create.ts";
-import { createRandom, randomIndex } from "../../src/random.ts";
+import { createRandom, randomIndex } from "../../src/base/random.ts";
 import { expectedEdges, SAMPLES } from "./samples.ts";
 import {
   assertRefused,
@@ -51,7 +51,8 @@ describe("archives", () => {
   });
 
   it("are refused when they are cut short or fail their checksum", async () => {
-    const gzipped = await compress(SAMPLES.edges), zipped = await zip({ g: SAMPLES.edges });
+    const gzipped = await compress(SAMPLES.edges);
+    const zipped = await zip({ g: SAMPLES.edges });
     await assertRefused(gzipped.slice(0, -5), undefined, "gzip");
     await assertRefused(zipped.slice(0, -30), undefined, "zip");
     await assertRefused(tar({ g: SAMPLES.edges }).slice(0, 520), undefined, "tar");
@@ -144,10 +145,11 @@ describe("a mutated file", () => {
 
   function mutate(bytes, random) {
     const pick = (bound) => randomIndex(random, bound);
-    const from = pick(bytes.length + 1), to = Math.min(from + pick(12), bytes.length);
-    const before = bytes.subarray(0, from),
-      span = bytes.subarray(from, to),
-      after = bytes.subarray(to);
+    const from = pick(bytes.length + 1);
+    const to = Math.min(from + pick(12), bytes.length);
+    const before = bytes.subarray(0, from);
+    const span = bytes.subarray(from, to);
+    const after = bytes.subarray(to);
     const insert = encode(INSERTS[pick(INSERTS.length)]);
     return [
       () => before,
@@ -194,7 +196,8 @@ describe("a mutated file", () => {
   };
   for (const [kind, make] of Object.entries(ORIGINALS)) {
     it(`of ${kind} gives a sound graph or a typed error`, async () => {
-      const random = createRandom(4), original = await make();
+      const random = createRandom(4);
+      const original = await make();
       for (let trial = 0; trial < TRIALS; trial++) {
         let bytes = original;
         for (let count = 0; count <= trial % 3; count++) bytes = mutate(bytes, random);

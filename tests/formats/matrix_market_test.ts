@@ -1,9 +1,9 @@
 import { assertEquals, assertRejects, assertStringIncludes } from "@std/assert";
 import { describe, it } from "@std/testing/bdd";
-import { LimitError } from "../../src/errors.ts";
-import { parseDecimal } from "../../src/formats/decimal.ts";
+import { LimitError } from "../../src/base/errors.ts";
+import { parseDecimal } from "../../src/formats/bytes/decimal.ts";
 import { parseGraph } from "../../src/formats/parse.ts";
-import { createRandom, randomIndex } from "../../src/random.ts";
+import { createRandom, randomIndex } from "../../src/base/random.ts";
 import { assertRefused, compress, encode, readEdges, readWithNotes, streamOf } from "./support.ts";
 
 const matrix = (kind, body) => `%%MatrixMarket matrix ${kind}\n${body}\n`;

@@ -1,6 +1,6 @@
 import { assertEquals, assertRejects, assertStringIncludes, assertThrows } from "@std/assert";
 import { describe, it } from "@std/testing/bdd";
-import { InputError, OptionError } from "../../src/errors.ts";
+import { InputError, OptionError } from "../../src/base/errors.ts";
 import { parseGraph } from "../../src/formats/parse.ts";
 import {
   fixedMarks,

@@ -1,6 +1,6 @@
 import { assertEquals, assertRejects } from "@std/assert";
-import { ParseError } from "../../src/errors.ts";
-import { formatLayout } from "../../src/formats/format.ts";
+import { ParseError } from "../../src/base/errors.ts";
+import { formatLayout } from "../../src/output/format_layout.ts";
 import { parseGraph } from "../../src/formats/parse.ts";
 
 export const GRAPH_FORMATS = ["json", "dot", "graphml", "gexf", "gml"];
@@ -62,7 +62,8 @@ export function join(...parts) {
 /** A ustar archive of { name: text }. */
 export function tar(files) {
   const blocks = Object.entries(files).flatMap(([name, text]) => {
-    const content = encode(text), header = new Uint8Array(512);
+    const content = encode(text);
+    const header = new Uint8Array(512);
     header.set(encode(name));
     header.set(encode(content.length.toString(8).padStart(11, "0")), 124);
     header.set(encode("        0"), 148);
@@ -78,9 +79,12 @@ export function tar(files) {
 export async function zip(files) {
   const short = (value) => [value & 255, value >> 8 & 255];
   const long = (value) => [...short(value), ...short(value >> 16)];
-  const entries = [], directory = [];
+  const entries = [];
+  const directory = [];
   for (const [path, text] of Object.entries(files)) {
-    const gzipped = await compress(text), name = encode(path), deflated = gzipped.slice(10, -8);
+    const gzipped = await compress(text);
+    const name = encode(path);
+    const deflated = gzipped.slice(10, -8);
     const facts = [
       ...[20, 0, 8, 0, 0x21].flatMap(short),
       ...gzipped.slice(-8, -4),

@@ -6,14 +6,14 @@ import {
   assertStringIncludes,
 } from "@std/assert";
 import { describe, it } from "@std/testing/bdd";
-import { InputError, OptionError, ParseError } from "../../src/errors.ts";
-import { ByteWriter } from "../../src/formats/byte_writer.ts";
-import { formatChunks, formatFromExtension, formatLayout } from "../../src/formats/format.ts";
+import { InputError, OptionError, ParseError } from "../../src/base/errors.ts";
+import { ByteWriter } from "../../src/formats/bytes/writer.ts";
+import { formatChunks, formatFromExtension, formatLayout } from "../../src/output/format_layout.ts";
 import { parseGraph } from "../../src/formats/parse.ts";
 import { parsePositions } from "../../src/formats/positions.ts";
 import { fixedMarks, ownCoordinates } from "../../src/graph/attributes.ts";
 import { createGraph } from "../../src/graph/create.ts";
-import { createRandom, randomIndex } from "../../src/random.ts";
+import { createRandom, randomIndex } from "../../src/base/random.ts";
 import { decode, edgesOf, given, GRAPH_FORMATS, latin1, readEdges, writeText } from "./support.ts";
 
 const DATA_FORMATS = [...GRAPH_FORMATS, "csv", "tsv"];
@@ -88,7 +88,8 @@ describe("a written layout", () => {
 
   for (const format of DATA_FORMATS) {
     it(`gives back given coordinates bit for bit from ${format}, in any dimension`, async () => {
-      const graph = createGraph({ nodes: AWKWARD_TEXTS, edges: [] }), random = createRandom(2);
+      const graph = createGraph({ nodes: AWKWARD_TEXTS, edges: [] });
+      const random = createRandom(2);
       for (const dimensions of [2, 3, 5]) {
         const positions = new Float64Array(dimensions * graph.ids.length)
           .map(() => (random() - 0.5) / 3 * 10 ** (randomIndex(random, 60) - 30));
@@ -122,7 +123,8 @@ describe("a written layout", () => {
   }
 
   it("resolves the edges of a path of a million vertices, in chunks", async () => {
-    const count = 1_000_000, step = Math.PI / 1000;
+    const count = 1_000_000;
+    const step = Math.PI / 1000;
     const positions = new Float64Array(2 * count).map((_, at) =>
       (at >> 1) * step * (at & 1 ? -1 : 1)
     );
@@ -252,10 +254,11 @@ describe("parsePositions", () => {
 
 describe("ByteWriter", () => {
   it("rounds to a number of decimals as toFixed does, without trailing zeros", () => {
-    const out = new ByteWriter(), random = createRandom(3);
+    const out = new ByteWriter();
+    const random = createRandom(3);
     for (let trial = 0; trial < 20_000; trial++) {
-      const decimals = randomIndex(random, 13),
-        value = (random() - 0.5) * 10 ** randomIndex(random, 13 - decimals);
+      const decimals = randomIndex(random, 13);
+      const value = (random() - 0.5) * 10 ** randomIndex(random, 13 - decimals);
       const text = decode(out.fixed(value, decimals).take());
       assertAlmostEquals(Number(text), value, 0.501 * 10 ** -decimals);
       assert(/^-?(0|[1-9]\d*)(\.\d*[1-9])?$/.test(text) && text !== "-0", text);

@@ -1,6 +1,6 @@
 import { assert, assertEquals, assertThrows } from "@std/assert";
 import { describe, it } from "@std/testing/bdd";
-import { InputError, LimitError } from "../../src/errors.ts";
+import { InputError, LimitError } from "../../src/base/errors.ts";
 import { createGraph } from "../../src/graph/create.ts";
 import { edgesOf } from "../formats/support.ts";
 
@@ -57,7 +57,8 @@ describe("createGraph", () => {
       nodes: [{ id: "a" }, { id: "b", group: 2 }],
       links: [{ source: "a", target: "b", kind: "x" }],
     };
-    const before = structuredClone(input), graph = createGraph(input);
+    const before = structuredClone(input);
+    const graph = createGraph(input);
     assertEquals([[...graph.vertexAttributes], [...graph.edgeAttributes]], [[["group", [
       undefined,
       2,

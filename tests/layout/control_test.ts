@@ -61,14 +61,17 @@ describe("a signal", () => {
   });
 
   it("from a timer stops a running layout, and ends its workers", async () => {
-    const controller = new AbortController(), workers = new Set();
+    const controller = new AbortController();
+    const workers = new Set();
     const watch = (url, create) => {
-      const worker = create(url), terminate = worker.terminate.bind(worker);
+      const worker = create(url);
+      const terminate = worker.terminate.bind(worker);
       workers.add(worker);
       worker.terminate = () => workers.delete(worker) && terminate();
       return worker;
     };
-    let fraction = 0, mostWorkers = 0;
+    let fraction = 0;
+    let mostWorkers = 0;
     const onProgress = (progress) => {
       if (mostWorkers === 0 && workers.size > 0) {
         setTimeout(() => controller.abort(new RangeError("enough")));
@@ -92,7 +95,8 @@ describe("progress", () => {
     }]
   ) {
     it(`rises to 1 and shows every vertex, with ${JSON.stringify(options)}`, () => {
-      const graph = union(grid(18), cycle(30), path(1)), reports = [];
+      const graph = union(grid(18), cycle(30), path(1));
+      const reports = [];
       const onProgress = ({ fraction, positions }) => reports.push({ fraction, at: positions() });
       const drawing = layoutSync(graph, { ...options, onProgress });
       reports.forEach(({ fraction, at }, i) => {

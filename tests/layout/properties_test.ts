@@ -7,7 +7,8 @@ import { pointOf, pointsOf } from "../engine.ts";
 
 /** With loops, repeats, zero weights and isolated vertices. */
 const graphs = fc.integer({ min: 1, max: 150 }).chain((vertexCount) => {
-  const vertex = fc.nat(vertexCount - 1), weight = fc.constantFrom(0, 0.01, 1, 1, 2.5, 100);
+  const vertex = fc.nat(vertexCount - 1);
+  const weight = fc.constantFrom(0, 0.01, 1, 1, 2.5, 100);
   const edges = fc.array(fc.tuple(vertex, vertex, weight), {
     maxLength: 3 * vertexCount,
     size: "max",

@@ -36,9 +36,9 @@ describe("steeper repulsion", () => {
     ]]
   ) {
     it(`lowers its own energy on a ${name}`, () => {
-      const steep = { repulsion: 2 },
-        energyOf = (drawing) =>
-          drawingEnergy(createGraph(graph), { ...drawing, units: "given" }, steep);
+      const steep = { repulsion: 2 };
+      const energyOf = (drawing) =>
+        drawingEnergy(createGraph(graph), { ...drawing, units: "given" }, steep);
       assertLess(energyOf(layoutSync(graph, steep)), energyOf(layoutSync(graph)));
     });
 
@@ -68,7 +68,8 @@ describe("effort", () => {
 });
 
 describe("the paper's methods", () => {
-  const mesh = shuffled(grid(10)), lowest = measured(mesh, { effort: "best" }).energy;
+  const mesh = shuffled(grid(10));
+  const lowest = measured(mesh, { effort: "best" }).energy;
 
   for (const solver of ["lbfgs", "fr"]) {
     for (const init of ["random", "sa", "cn", "cn-batch"]) {
@@ -110,7 +111,8 @@ describe("the paper's methods", () => {
 describe("the measured energy", () => {
   for (const dimensions of [2, 3]) {
     it(`of a large graph is within 10⁻⁵·n of the exact sum, in ${dimensions}D`, () => {
-      const graph = preferentialAttachment(5000), drawing = layoutSync(graph, { dimensions });
+      const graph = preferentialAttachment(5000);
+      const drawing = layoutSync(graph, { dimensions });
       // Two more axes, all zero, make the sum exact.
       const padded = new Float64Array(5000 * (dimensions + 2));
       drawing.positions.forEach((x, i) => padded[i + 2 * Math.floor(i / dimensions)] = x);

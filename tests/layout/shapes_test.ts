@@ -59,7 +59,8 @@ describe("known shapes", () => {
 
   for (const [name, graph] of [["a path of 500", path(500)], ["a 316 × 316 grid", grid(316)]]) {
     it(`${name} has no crossings, and lies along x`, () => {
-      const mixed = shuffled(graph), drawing = layoutSync(mixed);
+      const mixed = shuffled(graph);
+      const drawing = layoutSync(mixed);
       assertEquals(crossingsOf(mixed, drawing), 0);
       const [wide, high] = [0, 1].map((axis) =>
         pointsOf(drawing).reduce((sum, point) => sum + point[axis] ** 2, 0)
@@ -97,7 +98,8 @@ describe("weights", () => {
   });
 
   it("from 1e-12 to 1e12 keep their order in the lengths of a path", () => {
-    const graph = withWeights(path(10), (edge) => 10 ** (3 * edge - 12)), notes = [];
+    const graph = withWeights(path(10), (edge) => 10 ** (3 * edge - 12));
+    const notes = [];
     const lengths = edgeLengths(
       graph,
       layoutSync(graph, { weights: "given", onNote: (note) => notes.push(note) }),
@@ -126,20 +128,22 @@ describe("components", () => {
 
   for (const dimensions of [2, 3]) {
     it(`are packed closely, with no overlap and one edge length, in ${dimensions}D`, () => {
-      const drawing = layoutSync(graph, { dimensions }), points = pointsOf(drawing);
+      const drawing = layoutSync(graph, { dimensions });
+      const points = pointsOf(drawing);
       const boxOf = (own) =>
         own[0].map((_, axis) => {
           const values = own.map((point) => point[axis]);
           return [Math.min(...values), Math.max(...values)];
         });
-      const whole = boxOf(points),
-        boxes = parts.map(({ vertexCount }) => boxOf(points.splice(0, vertexCount)));
+      const whole = boxOf(points);
+      const boxes = parts.map(({ vertexCount }) => boxOf(points.splice(0, vertexCount)));
       boxes.forEach((a, i) => {
         for (const b of boxes.slice(0, i)) {
           assert(a.some(([low, high], axis) => high < b[axis][0] || b[axis][1] < low));
         }
       });
-      const lengths = edgeLengths(graph, drawing), length = medianOf(lengths.slice(0, 760));
+      const lengths = edgeLengths(graph, drawing);
+      const length = medianOf(lengths.slice(0, 760));
       assertNear(medianOf(lengths.slice(760, 810)), length, 0.05);
       // The packer gives a piece the same room on every axis after x, so that none hides another.
       const room = ([x, ...rest]) => {

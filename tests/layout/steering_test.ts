@@ -21,7 +21,8 @@ const pinning = (points, options = {}) => ({
 });
 
 describe("a warm start", () => {
-  const mesh = grid(40), cold = layoutSync(mesh);
+  const mesh = grid(40);
+  const cold = layoutSync(mesh);
   // Turned, mirrored, enlarged and moved, as another program might have saved it.
   const old = pointsOf(cold).map(([x, y]) => [5000 + 600 * x + 800 * y, -70 + 800 * x - 600 * y]);
   const length = 1000 * medianOf(edgeLengths(mesh, cold));
@@ -151,7 +152,8 @@ describe("pins", () => {
 
 describe("an edge length", () => {
   it("is the median edge's", () => {
-    const graph = union(grid(7), path(2)), drawing = layoutSync(graph, { edgeLength: 42 });
+    const graph = union(grid(7), path(2));
+    const drawing = layoutSync(graph, { edgeLength: 42 });
     assertNear(medianOf(edgeLengths(graph, drawing)), 42, 1e-9);
     assert(drawing.units === "given");
   });

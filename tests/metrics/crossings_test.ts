@@ -1,7 +1,7 @@
 import { assertEquals } from "@std/assert";
 import { describe, it } from "@std/testing/bdd";
 import { countCrossings } from "../../src/metrics/crossings.ts";
-import { createRandom, randomIndex } from "../../src/random.ts";
+import { createRandom, randomIndex } from "../../src/base/random.ts";
 import { adjacencyOf, randomEdges } from "./drawings.ts";
 
 function count(points, edges) {
@@ -14,10 +14,14 @@ function count(points, edges) {
 function countEveryPair(points, edges) {
   let crossings = 0;
   edges.forEach(([a, b], index) => {
-    const [ax, ay] = points[a], ux = points[b][0] - ax, uy = points[b][1] - ay;
+    const [ax, ay] = points[a];
+    const ux = points[b][0] - ax;
+    const uy = points[b][1] - ay;
     for (const [c, d] of edges.slice(0, index)) {
       if (a === c || a === d || b === c || b === d) continue;
-      const [cx, cy] = points[c], vx = points[d][0] - cx, vy = points[d][1] - cy;
+      const [cx, cy] = points[c];
+      const vx = points[d][0] - cx;
+      const vy = points[d][1] - cy;
       const s = ((cx - ax) * vy - (cy - ay) * vx) / (ux * vy - uy * vx);
       const t = ((cx - ax) * uy - (cy - ay) * ux) / (ux * vy - uy * vx);
       if (s > 0 && s < 1 && t > 0 && t < 1) crossings++;
@@ -33,7 +37,9 @@ describe("countCrossings", () => {
   });
 
   it("finds one for every four vertices of a complete graph on a circle", () => {
-    const n = 90, points = [], edges = [];
+    const n = 90;
+    const points = [];
+    const edges = [];
     for (let a = 0; a < n; a++) {
       points.push([Math.cos(2 * Math.PI * a / n), Math.sin(2 * Math.PI * a / n)]);
       for (let b = 0; b < a; b++) edges.push([a, b]);

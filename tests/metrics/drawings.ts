@@ -1,5 +1,5 @@
 import { buildAdjacency } from "../../src/graph/adjacency.ts";
-import { randomIndex } from "../../src/random.ts";
+import { randomIndex } from "../../src/base/random.ts";
 
 export function adjacencyOf(size, edges) {
   return buildAdjacency({
@@ -14,7 +14,8 @@ export function adjacencyOf(size, edges) {
 export function randomEdges(random, size, count) {
   const edges = new Map();
   while (edges.size < count) {
-    const a = Math.floor(size * random() ** 3), b = randomIndex(random, size);
+    const a = Math.floor(size * random() ** 3);
+    const b = randomIndex(random, size);
     if (a < b) edges.set(`${a} ${b}`, [a, b]);
   }
   return [...edges.values()];

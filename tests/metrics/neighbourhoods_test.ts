@@ -1,7 +1,7 @@
 import { assertAlmostEquals, assertEquals } from "@std/assert";
 import { describe, it } from "@std/testing/bdd";
 import { neighbourhoodPreservation } from "../../src/metrics/neighbourhoods.ts";
-import { createRandom } from "../../src/random.ts";
+import { createRandom } from "../../src/base/random.ts";
 import { adjacencyOf, randomEdges } from "./drawings.ts";
 
 function score(points, edges) {

@@ -19,16 +19,16 @@ const GRAPHS = { grid: grid(40), star: star(2000), hubs: preferentialAttachment(
 describe("coarsening", () => {
   for (const [name, graph] of Object.entries(GRAPHS)) {
     it(`shrinks a graph of the ${name} kind steadily to one vertex`, () => {
-      const { machine, level, random } = setUp(graph);
-      const merges = finish(coarsen(machine, level, random));
+      const { pool, level, random } = setUp(graph);
+      const merges = finish(coarsen(pool, level, random));
       for (const { fine, coarse } of merges) assertLess(coarse.size, 0.7 * fine.size);
       assertEquals([...merges.at(-1).coarse.charges], [graph.vertexCount]);
     });
 
     it(`weighs its edges Σa/√(qᵢ + qⱼ), for the ${name} kind`, () => {
-      const { machine, level, random } = setUp(graph);
+      const { pool, level, random } = setUp(graph);
       let groupOf = [...level.charges.keys()];
-      for (const { coarse, parents } of finish(coarsen(machine, level, random))) {
+      for (const { coarse, parents } of finish(coarsen(pool, level, random))) {
         groupOf = groupOf.map((group) => parents[group]);
         const between = Map.groupBy(
           arcsOf(level).filter(({ from, to }) => groupOf[from] !== groupOf[to]),
@@ -46,15 +46,15 @@ describe("coarsening", () => {
 });
 
 describe("the V-cycle", () => {
-  const { machine, level, positions, random } = setUp(preferentialAttachment(6000));
-  const merges = finish(coarsen(machine, level, random));
-  const forces = new TreeForces(machine, level, { exponent: 1, theta: 0.9 });
-  forces.gradient(positions, machine.arena.floats(positions.length));
-  const cycle = createVCycle(machine, merges, forces);
+  const { pool, level, positions, random } = setUp(preferentialAttachment(6000));
+  const merges = finish(coarsen(pool, level, random));
+  const forces = new TreeForces(pool, level, { exponent: 1, theta: 0.9 });
+  forces.gradient(positions, pool.arena.floats(positions.length));
+  const cycle = createVCycle(pool, merges, forces);
 
   it("does not fling the drawing away for a force on every vertex alike", () => {
-    const [centred, free] = [cycle, createVCycle(machine, merges, forces, true)].map((apply) => {
-      const vector = machine.arena.floats(positions.length).fill(1);
+    const [centred, free] = [cycle, createVCycle(pool, merges, forces, true)].map((apply) => {
+      const vector = pool.arena.floats(positions.length).fill(1);
       apply(vector);
       return Math.max(...vector.map(Math.abs));
     });
@@ -64,7 +64,7 @@ describe("the V-cycle", () => {
   it("is symmetric and positive, as L-BFGS needs", () => {
     const [u, v] = [0, 1].map(() => Array.from(positions, () => random() - 0.5));
     const product = (left, right) => {
-      const vector = machine.arena.floats(right.length);
+      const vector = pool.arena.floats(right.length);
       vector.set(right);
       cycle(vector);
       return left.reduce((sum, x, i) => sum + x * vector[i], 0);

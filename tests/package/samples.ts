@@ -1,6 +1,6 @@
 import { assertEquals, assertMatch } from "@std/assert";
 import { INPUT_FORMATS } from "../../src/formats/parse.ts";
-import { OUTPUT_FORMATS } from "../../src/formats/format.ts";
+import { OUTPUT_FORMATS } from "../../src/output/format_layout.ts";
 import { SQUARE } from "../cli/harness.ts";
 
 const RING = [[1, 2], [2, 3], [3, 4], [4, 1]];

@@ -5,7 +5,7 @@ import { coordinateNewton, layoutSync, measure } from "../../mod.ts";
 import { assignByHalving } from "../../src/placement/batch_newton.ts";
 import { NewtonStep } from "../../src/placement/newton_step.ts";
 import { Sites } from "../../src/placement/sites.ts";
-import { createRandom, randomPermutation } from "../../src/random.ts";
+import { createRandom, randomPermutation } from "../../src/base/random.ts";
 import { apart, assertNear, edgeLengths, medianOf, pointsOf, setUp } from "../engine.ts";
 
 const startOf = (graph, init) => layoutSync(graph, { init, solver: "lbfgs", iterations: 0 });
@@ -45,7 +45,8 @@ describe("the lattice", () => {
 
 describe("the Newton step", () => {
   it("halves a single edge, since f′/f″ of d³ is d/2", () => {
-    const { level, positions, random } = setUp([[0, 1, 5]]), step = new NewtonStep(level, 2);
+    const { level, positions, random } = setUp([[0, 1, 5]]);
+    const step = new NewtonStep(level, 2);
     positions.set([4, 6, 0, 0]);
     step.aim(positions, 0, 0, random);
     assertLess(apart([...step.target], [2, 3]), 1e-12);
@@ -58,7 +59,9 @@ describe("the first placements", () => {
 
   for (const init of ["cn", "cn-batch"]) {
     it(`${init} gives each vertex its own lattice site, at the best scale`, () => {
-      const start = startOf(mesh, init), points = pointsOf(start), spacing = leastDistance(points);
+      const start = startOf(mesh, init);
+      const points = pointsOf(start);
+      const spacing = leastDistance(points);
       assertGreater(spacing, 0);
       // Squared distances on the hexagonal lattice are whole numbers: q² + qr + r².
       for (const point of points) {
@@ -75,7 +78,9 @@ describe("the first placements", () => {
   }
 
   it("sa orders a cycle round the unit circle", () => {
-    const ring = shuffled(cycle(40)), start = startOf(ring, "sa"), points = pointsOf(start);
+    const ring = shuffled(cycle(40));
+    const start = startOf(ring, "sa");
+    const points = pointsOf(start);
     const centre = [0, 1].map((axis) => points.reduce((sum, point) => sum + point[axis], 0) / 40);
     for (const point of points) assertAlmostEquals(apart(point, centre), 1, 1e-6);
     assertLess(medianOf(edgeLengths(ring, start)), 2.1 * 2 * Math.PI / 40);
@@ -87,7 +92,8 @@ describe("the first placements", () => {
   });
 
   it("the batch's assignment pairs each point with its own copy", () => {
-    const random = createRandom(3), points = Float64Array.from({ length: 200 }, random);
+    const random = createRandom(3);
+    const points = Float64Array.from({ length: 200 }, random);
     const [a, b] = [0, 1].map(() => ({ points, order: randomPermutation(random, 100) }));
     assignByHalving(a, b, 2, 0);
     assertEquals(a.order, b.order);

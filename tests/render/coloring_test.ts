@@ -16,7 +16,8 @@ const fills = ({ dots }) => dots.map(({ fill }) => fill);
 describe("colour", () => {
   for (const theme of ["light", "dark"]) {
     it(`follows the vertex index by even steps that stand out from the ${theme} paper`, async () => {
-      const svg = await svgOf(ring(8), { theme }), levels = fills(svg).map(lightness);
+      const svg = await svgOf(ring(8), { theme });
+      const levels = fills(svg).map(lightness);
       const steps = levels.slice(1).map((level, i) => level - levels[i]);
       assertGreater(Math.min(...steps), 0.6 * Math.max(...steps));
       const paper = lightness(svg.all("rect")[0].fill);
@@ -67,8 +68,8 @@ describe("colour", () => {
 
   it("puts amounts on a ramp, which is logarithmic when they are skewed", async () => {
     const subject = ring(13, (i) => ({ even: i / 2, skewed: 10 ** (i / 2) }));
-    const even = await svgOf(subject, { color: "even" }),
-      skewed = await svgOf(subject, { color: "skewed" });
+    const even = await svgOf(subject, { color: "even" });
+    const skewed = await svgOf(subject, { color: "skewed" });
     assertEquals(even.legend, ["even", "0", "3", "6"]);
     assertEquals(skewed.legend, ["skewed (log scale)", "1", "1,000", "1,000,000"]);
     assertEquals(fills(skewed).slice(0, 6), fills(even).slice(0, 6));
@@ -86,8 +87,8 @@ describe("colour", () => {
   );
 
   it("tells components and degrees apart", async () => {
-    const byComponent = await svgOf(forest, { color: "component" }),
-      [a, b, c, d, e] = fills(byComponent);
+    const byComponent = await svgOf(forest, { color: "component" });
+    const [a, b, c, d, e] = fills(byComponent);
     assertEquals([b, c, e], [a, a, d]);
     assertNotEquals(a, d);
     assertEquals(byComponent.legend.slice(1), ["3", "2"]);

@@ -1,6 +1,6 @@
 import { assertEquals, assertRejects, assertStringIncludes, assertThrows } from "@std/assert";
 import { describe, it } from "@std/testing/bdd";
-import { OptionError } from "../../src/errors.ts";
+import { OptionError } from "../../src/base/errors.ts";
 import { checkPictureOptions, parsePictureFlags } from "../../src/render/options.ts";
 import { drawn, render, ring } from "./pictures.ts";
 

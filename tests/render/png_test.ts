@@ -7,7 +7,7 @@ import {
   assertNotEquals,
 } from "@std/assert";
 import { describe, it } from "@std/testing/bdd";
-import { createRandom } from "../../src/random.ts";
+import { createRandom } from "../../src/base/random.ts";
 import { loadFont } from "../../src/render/png/font.ts";
 import { polygonMask } from "../../src/render/png/mask.ts";
 import { decodePng, drawn, HOSTILE_LABEL, JAPANESE_LABEL, render, ring } from "./pictures.ts";
@@ -18,8 +18,10 @@ const pngOf = async (subject, options = {}) => decodePng(await render(subject, "
 describe("a PNG", () => {
   for (const theme of ["light", "dark"]) {
     it(`has the size, paper, dots and legend of the ${theme} SVG`, async () => {
-      const subject = ring(12, (i) => ({ kind: `k${i % 3}` })), options = { theme, color: "kind" };
-      const png = await pngOf(subject, options), svg = await svgOf(subject, options);
+      const subject = ring(12, (i) => ({ kind: `k${i % 3}` }));
+      const options = { theme, color: "kind" };
+      const png = await pngOf(subject, options);
+      const svg = await svgOf(subject, options);
       assertEquals([png.width, png.height, png.hex(0, 0)], [
         svg.width,
         svg.height,
@@ -70,7 +72,8 @@ describe("a PNG", () => {
 
   it("writes Japanese: 一, 二 and 三 have one, two and three bars", async () => {
     for (const [label, bars] of Object.entries({ "一": 1, "二": 2, "三": 3 })) {
-      const subject = drawn([{ at: [0, 0], label, color: "white" }]), options = { size: 3000 };
+      const subject = drawn([{ at: [0, 0], label, color: "white" }]);
+      const options = { size: 3000 };
       const [{ x, y, "font-size": size }] = (await svgOf(subject, options)).all("text");
       const png = await pngOf(subject, options);
       const column = Array.from(
@@ -84,7 +87,8 @@ describe("a PNG", () => {
 
 describe("the font", () => {
   it("has Latin, Greek, Cyrillic, kana and kanji, and a box for the rest", async () => {
-    const glyphOf = await loadFont(), box = glyphOf("한");
+    const glyphOf = await loadFont();
+    const box = glyphOf("한");
     assertGreater(box.contours.length, 0);
     for (const character of `${HOSTILE_LABEL}${JAPANESE_LABEL}éßŁệΩЖ…→ひらがな澤鬱ｱ`) {
       assertNotEquals(glyphOf(character), box, character);
@@ -95,7 +99,8 @@ describe("the font", () => {
 
 describe("polygonMask", () => {
   it("covers a shape's area, less its hole", () => {
-    const triangle = [0.3, 0.2, 40.3, 0.2, 10.7, 30.2], hole = [10, 5, 10, 9.5, 14, 9.5, 14, 5];
+    const triangle = [0.3, 0.2, 40.3, 0.2, 10.7, 30.2];
+    const hole = [10, 5, 10, 9.5, 14, 9.5, 14, 5];
     const area = polygonMask([triangle, hole]).coverage.reduce((sum, share) => sum + share);
     assertAlmostEquals(area, 40 * 30 / 2 - 4 * 4.5, 2);
   });

@@ -3,7 +3,9 @@ import { render } from "./pictures.ts";
 
 /** Renders an SVG and reads it with a strict XML parser. Elements inherit their attributes. */
 export async function svgOf(subject, options = {}) {
-  const parser = new SaxesParser({ xmlns: false }), elements = [], open = [];
+  const parser = new SaxesParser({ xmlns: false });
+  const elements = [];
+  const open = [];
   parser.on("opentag", ({ name, attributes }) => {
     open.push({ ...open.at(-1), ...attributes, tag: name, text: "" });
     elements.push(open.at(-1));
@@ -27,7 +29,8 @@ export async function svgOf(subject, options = {}) {
 }
 
 function readPath({ d, stroke, transform, "stroke-opacity": opacity }) {
-  const scale = Number(/scale\((.*)\)/.exec(transform)[1]), lines = [];
+  const scale = Number(/scale\((.*)\)/.exec(transform)[1]);
+  const lines = [];
   let pen = [0, 0];
   for (const [, verb, dx, dy] of d.matchAll(/([ml])(-?\d+) ?(-?\d+)/g)) {
     const from = pen;

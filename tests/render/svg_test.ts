@@ -1,6 +1,6 @@
 import { assert, assertAlmostEquals, assertEquals, assertGreater, assertLess } from "@std/assert";
 import { describe, it } from "@std/testing/bdd";
-import { createRandom } from "../../src/random.ts";
+import { createRandom } from "../../src/base/random.ts";
 import { drawn, HOSTILE_LABEL, JAPANESE_LABEL, ring } from "./pictures.ts";
 import { svgOf } from "./svg_elements.ts";
 
@@ -100,7 +100,8 @@ describe("an SVG", () => {
     const { all, dots } = await svgOf(ring(5, undefined, { directed: true }));
     assertEquals(all("polygon").length, 5);
     all("polygon").forEach(({ points }, arc) => {
-      const [x, y] = points.split(" ").map(Number), target = dots[(arc + 1) % 5];
+      const [x, y] = points.split(" ").map(Number);
+      const target = dots[(arc + 1) % 5];
       assertAlmostEquals(distance({ x, y }, target), target.r, 0.2);
     });
     const mixed = ring(3, undefined, { directed: Uint8Array.of(0, 1, 0) });

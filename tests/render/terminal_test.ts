@@ -1,8 +1,8 @@
 import { assert, assertEquals, assertGreater, assertMatch } from "@std/assert";
 import { describe, it } from "@std/testing/bdd";
 import { stripVTControlCharacters } from "node:util";
-import { createRandom } from "../../src/random.ts";
-import { renderBraille } from "../../src/render/terminal.ts";
+import { createRandom } from "../../src/base/random.ts";
+import { renderBraille } from "../../src/render/terminal/terminal.ts";
 import { drawn, ring } from "./pictures.ts";
 
 function preview({ graph, drawing }, columns, rows, color = false) {
@@ -26,7 +26,8 @@ describe("the terminal preview", () => {
   });
 
   it("adds colour only when asked, and ends it on each line", () => {
-    const plain = preview(ring(60), 40, 12), colored = preview(ring(60), 40, 12, true);
+    const plain = preview(ring(60), 40, 12);
+    const colored = preview(ring(60), 40, 12, true);
     assertMatch(plain, /^[⠁-⣿ \n]+$/);
     assertEquals(stripVTControlCharacters(colored), plain);
     assert(colored.trimEnd().split("\n").every((line) => line.endsWith("\x1b[39m")));

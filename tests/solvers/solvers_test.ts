@@ -4,13 +4,14 @@ import { descendFruchtermanReingold } from "../../src/solvers/fruchterman_reingo
 import { descendLbfgs } from "../../src/solvers/lbfgs.ts";
 import { searchLine } from "../../src/solvers/line_search.ts";
 import { descendPreconditioned } from "../../src/solvers/preconditioned_lbfgs.ts";
-import { Machine } from "../../src/wasm/machine.ts";
+import { Pool } from "../../src/wasm/pool.ts";
 import { finish, relativeError } from "../engine.ts";
 
 function startAt(values) {
-  const machine = new Machine(2), x = machine.arena.doubles(values.length);
+  const pool = new Pool(2);
+  const x = pool.arena.doubles(values.length);
   x.set(values);
-  return [machine, x];
+  return [pool, x];
 }
 
 /** Its minimum is at 1, 1, …, 1. */
@@ -34,22 +35,22 @@ function bowl(x, gradient) {
 
 describe("L-BFGS", () => {
   it("finds the minimum of Rosenbrock's function", () => {
-    const [machine, x] = startAt([-1.2, 1, 2, -1, 0, 3]);
-    assert(finish(descendLbfgs(machine, rosenbrock, x, 0)));
+    const [pool, x] = startAt([-1.2, 1, 2, -1, 0, 3]);
+    assert(finish(descendLbfgs(pool, rosenbrock, x, 0)));
     for (const value of x) assertAlmostEquals(value, 1, 2e-3);
   });
 
   it("finds the minimum of an ill-conditioned bowl", () => {
-    const [machine, x] = startAt(curvatures.map(() => 0));
-    assert(finish(descendLbfgs(machine, bowl, x, 0)));
+    const [pool, x] = startAt(curvatures.map(() => 0));
+    assert(finish(descendLbfgs(pool, bowl, x, 0)));
     assertLess(relativeError(x, [...curvatures.keys()]), 2e-4);
   });
 
   for (const error of [0.2, 1, 30]) {
     it(`needs few steps there with a preconditioner that is off by a factor of about ${error}`, () => {
-      const [machine, x] = startAt(curvatures.map(() => 0));
+      const [pool, x] = startAt(curvatures.map(() => 0));
       const precondition = (v) => curvatures.forEach((c, i) => v[i] *= error * (1 + i % 2) / c);
-      const steps = [...descendPreconditioned(machine, bowl, precondition, x, 1e-9)];
+      const steps = [...descendPreconditioned(pool, bowl, precondition, x, 1e-9)];
       assertLess(steps.length, 20);
       assertLess(relativeError(x, [...curvatures.keys()]), 1e-5);
     });
@@ -60,7 +61,8 @@ describe("the line search", () => {
   const sample = (step) => ({ step, value: (step - 3) ** 4, slope: 4 * (step - 3) ** 3 });
   for (const first of [1e-4, 1, 1000]) {
     it(`meets the strong Wolfe conditions from a first step of ${first}`, () => {
-      const start = sample(0), { step, value, slope } = finish(searchLine(sample, start, first, 0));
+      const start = sample(0);
+      const { step, value, slope } = finish(searchLine(sample, start, first, 0));
       assertLess(value, start.value + 1e-4 * step * start.slope);
       assertLess(Math.abs(slope), -0.9 * start.slope);
     });
@@ -69,8 +71,8 @@ describe("the line search", () => {
 
 describe("the FR algorithm", () => {
   it("moves each vertex along its force by a length that cools from 0.1", () => {
-    const [machine, x] = startAt([0, 0]);
-    const descent = descendFruchtermanReingold(machine, (_, g) => g.set([-30, 40]), x, 9);
+    const [pool, x] = startAt([0, 0]);
+    const descent = descendFruchtermanReingold(pool, (_, g) => g.set([-30, 40]), x, 9);
     descent.next();
     descent.next();
     assertLess(relativeError(x, [0.19 * 0.6, -0.19 * 0.8]), 1e-9);

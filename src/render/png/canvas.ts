@@ -1,4 +1,4 @@
-import type { Color } from "../color.ts";
+import type { Color } from "../scene/color.ts";
 import type { Mask } from "./mask.ts";
 
 /** An RGB image to paint on. What falls outside it is left out. */
@@ -19,7 +19,8 @@ export class Canvas {
     const reach = radius + 0.5;
     for (let y = Math.floor(centreY - reach); y < centreY + reach; y++) {
       for (let x = Math.floor(centreX - reach); x < centreX + reach; x++) {
-        const dx = x + 0.5 - centreX, dy = y + 0.5 - centreY;
+        const dx = x + 0.5 - centreX;
+        const dy = y + 0.5 - centreY;
         this.#blend(x, y, color, Math.min(1, reach - Math.sqrt(dx * dx + dy * dy)));
       }
     }
@@ -35,7 +36,8 @@ export class Canvas {
 
   #blend(x: number, y: number, color: Color, opacity: number): void {
     if (opacity <= 0 || x < 0 || y < 0 || x >= this.width || y >= this.height) return;
-    const { pixels } = this, at = 3 * (y * this.width + x);
+    const { pixels } = this;
+    const at = 3 * (y * this.width + x);
     pixels[at] += opacity * ((color >> 16) - pixels[at]) + 0.5;
     pixels[at + 1] += opacity * ((color >> 8 & 255) - pixels[at + 1]) + 0.5;
     pixels[at + 2] += opacity * ((color & 255) - pixels[at + 2]) + 0.5;

@@ -2,7 +2,8 @@
 import type { Canvas } from "./canvas.ts";
 
 const SIGNATURE = Uint8Array.of(0x89, 0x50, 0x4e, 0x47, 0x0d, 0x0a, 0x1a, 0x0a);
-const BIT_DEPTH = 8, RGB = 2;
+const BIT_DEPTH = 8;
+const RGB = 2;
 
 const CRC_TABLE = new Int32Array(256).map((_, crc) => {
   for (let bit = 0; bit < 8; bit++) crc = crc & 1 ? 0xedb88320 ^ crc >>> 1 : crc >>> 1;
@@ -11,7 +12,8 @@ const CRC_TABLE = new Int32Array(256).map((_, crc) => {
 
 export async function encodePng({ width, height, pixels }: Canvas): Promise<Uint8Array[]> {
   // Each row starts with its filter, which is 0 for none.
-  const stride = 3 * width, rows = new Uint8Array((stride + 1) * height);
+  const stride = 3 * width;
+  const rows = new Uint8Array((stride + 1) * height);
   for (let y = 0; y < height; y++) {
     rows.set(pixels.subarray(y * stride, (y + 1) * stride), y * (stride + 1) + 1);
   }
@@ -32,7 +34,8 @@ export async function encodePng({ width, height, pixels }: Canvas): Promise<Uint
 
 /** The data's length, the type, the data, and a CRC-32 of those two. */
 function chunk(type: string, data: ArrayLike<number>): Uint8Array {
-  const end = 8 + data.length, bytes = new Uint8Array(end + 4);
+  const end = 8 + data.length;
+  const bytes = new Uint8Array(end + 4);
   bytes.set([...bigEndian(data.length), ...new TextEncoder().encode(type)]);
   bytes.set(data, 8);
   let crc = -1;

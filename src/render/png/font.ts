@@ -1,4 +1,4 @@
-import { fromBase64 } from "../../base64.ts";
+import { fromBase64 } from "../../base/base64.ts";
 import { CHARACTERS, STEPS, VERBS } from "./font.generated.ts";
 import { OPERAND_COUNTS, STEPS_PER_EM, Verb } from "./outline_format.ts";
 
@@ -29,7 +29,8 @@ const CHORDS_PER_CURVE = 4;
 export async function loadFont(): Promise<(character: string) => Glyph> {
   const [verbs, steps] = await Promise.all([inflate(VERBS), inflate(STEPS)]);
   const starts = new Map<string, [verb: number, step: number]>();
-  let verb = 0, step = 0;
+  let verb = 0;
+  let step = 0;
   for (const character of CHARACTERS) {
     starts.set(character, [verb, step++]);
     while (verbs[verb] !== Verb.END) step += OPERAND_COUNTS[verbs[verb++]];
@@ -42,12 +43,16 @@ export async function loadFont(): Promise<(character: string) => Glyph> {
 }
 
 function readGlyph(verbs: Int8Array, steps: Int8Array): Glyph {
-  let at = 0, x = 0, y = 0;
+  let at = 0;
+  let x = 0;
+  let y = 0;
   const next = () => steps[at++] / STEPS_PER_EM;
-  const advance = next(), contours: number[][] = [];
+  const advance = next();
+  const contours: number[][] = [];
   for (const verb of verbs.subarray(0, verbs.indexOf(Verb.END))) {
     if (verb === Verb.MOVE) contours.push([]);
-    const contour = contours.at(-1)!, [fromX, fromY] = [x, y];
+    const contour = contours.at(-1)!;
+    const [fromX, fromY] = [x, y];
     if (verb !== Verb.UP) x += next();
     if (verb !== Verb.ACROSS) y += next();
     if (verb === Verb.CURVE) {

@@ -1,5 +1,5 @@
-import { channels, type Color } from "../color.ts";
-import type { Strokes } from "../strokes.ts";
+import { channels, type Color } from "../scene/color.ts";
+import type { Strokes } from "../scene/strokes.ts";
 import type { Canvas } from "./canvas.ts";
 
 /** Up to this opacity ink adds up. Beyond it, it only nears 1, so dense parts keep their detail. */
@@ -14,11 +14,14 @@ export function paintStrokes(canvas: Canvas, strokes: Strokes, background: Color
   const ink = new Float32Array(4 * canvas.width * canvas.height);
   for (let edge = 0; edge < strokes.colors.length; edge++) addStroke(ink, canvas, strokes, edge);
 
-  const { pixels } = canvas, [red, green, blue] = channels(background);
+  const { pixels } = canvas;
+  const [red, green, blue] = channels(background);
   for (let from = 0, to = 0; from < ink.length; from += 4, to += 3) {
-    const amount = ink[from + 3], excess = amount - SHOULDER;
+    const amount = ink[from + 3];
+    const excess = amount - SHOULDER;
     const opacity = excess > 0 ? SHOULDER + excess / (1 + excess / (1 - SHOULDER)) : amount;
-    const share = excess > 0 ? opacity / amount : 1, rest = 1 - opacity;
+    const share = excess > 0 ? opacity / amount : 1;
+    const rest = 1 - opacity;
     pixels[to] = share * ink[from] + rest * red + 0.5;
     pixels[to + 1] = share * ink[from + 1] + rest * green + 0.5;
     pixels[to + 2] = share * ink[from + 2] + rest * blue + 0.5;
@@ -27,23 +30,34 @@ export function paintStrokes(canvas: Canvas, strokes: Strokes, background: Color
 
 /** Steps along the longer axis u, and shares each step's ink among the pixels across it, on v. */
 function addStroke(ink: Float32Array, canvas: Canvas, strokes: Strokes, edge: number): void {
-  const { segments, width } = strokes, at = 4 * edge, color = strokes.colors[edge];
-  const red = color >> 16, green = color >> 8 & 255, blue = color & 255;
+  const { segments, width } = strokes;
+  const at = 4 * edge;
+  const color = strokes.colors[edge];
+  const red = color >> 16;
+  const green = color >> 8 & 255;
+  const blue = color & 255;
   const steep =
     Math.abs(segments[at + 3] - segments[at + 1]) > Math.abs(segments[at + 2] - segments[at]);
-  const u = steep ? 1 : 0, v = 1 - u;
-  const start = segments[at + u] <= segments[at + 2 + u] ? at : at + 2, end = start ^ 2;
-  const fromU = segments[start + u], toU = segments[end + u], fromV = segments[start + v];
+  const u = steep ? 1 : 0;
+  const v = 1 - u;
+  const start = segments[at + u] <= segments[at + 2 + u] ? at : at + 2;
+  const end = start ^ 2;
+  const fromU = segments[start + u];
+  const toU = segments[end + u];
+  const fromV = segments[start + v];
   if (toU === fromU) return;
   const slope = (segments[end + v] - fromV) / (toU - fromU);
-  const strideU = steep ? 4 * canvas.width : 4, strideV = steep ? 4 : 4 * canvas.width;
+  const strideU = steep ? 4 * canvas.width : 4;
+  const strideV = steep ? 4 : 4 * canvas.width;
   const limitV = steep ? canvas.width : canvas.height;
   // A thin line is spread over a whole pixel, which keeps a fine mesh from shimmering.
-  const thickness = width * Math.sqrt(1 + slope * slope), spread = Math.max(thickness, 1);
+  const thickness = width * Math.sqrt(1 + slope * slope);
+  const spread = Math.max(thickness, 1);
   const strength = strokes.opacities[edge] * thickness / spread;
 
   for (let pixelU = fromU | 0; pixelU < toU; pixelU++) {
-    const enters = pixelU > fromU ? pixelU : fromU, leaves = pixelU + 1 < toU ? pixelU + 1 : toU;
+    const enters = pixelU > fromU ? pixelU : fromU;
+    const leaves = pixelU + 1 < toU ? pixelU + 1 : toU;
     const low = fromV + slope * ((enters + leaves) / 2 - fromU) - spread / 2;
     const high = low + spread < limitV ? low + spread : limitV;
     for (let pixelV = low > 0 ? low | 0 : 0; pixelV < high; pixelV++) {

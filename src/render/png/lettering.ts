@@ -1,5 +1,5 @@
-import type { Scene } from "../scene.ts";
-import { ANCHOR_SHARES, BASELINE, HALO, type Text, textWidth } from "../text.ts";
+import type { Scene } from "../scene/scene.ts";
+import { ANCHOR_SHARES, BASELINE, HALO, type Text, textWidth } from "../scene/text.ts";
 import type { Canvas } from "./canvas.ts";
 import { loadFont } from "./font.ts";
 import { polygonMask, widen } from "./mask.ts";
@@ -10,13 +10,15 @@ export async function paintTexts(
   texts: readonly Text[],
   { fontSize, theme }: Scene,
 ): Promise<void> {
-  const glyphOf = await loadFont(), halo = HALO * fontSize;
+  const glyphOf = await loadFont();
+  const halo = HALO * fontSize;
   for (const { text, x, y, anchor, colors = theme } of texts) {
     const glyphs = Array.from(text.normalize(), glyphOf);
     const natural = glyphs.reduce((sum, { advance }) => sum + advance, 0);
     // Narrowed if need be, to the room that the scene kept for it.
     const scale = fontSize * Math.min(1, textWidth(text) / natural || 1);
-    const baseline = Math.round(y + BASELINE * fontSize), contours = [];
+    const baseline = Math.round(y + BASELINE * fontSize);
+    const contours = [];
     let pen = x - ANCHOR_SHARES[anchor] * natural * scale;
     for (const glyph of glyphs) {
       const toPixels = (ems: number, at: number) =>

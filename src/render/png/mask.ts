@@ -1,4 +1,4 @@
-import { range } from "../numbers.ts";
+import { range } from "../scene/numbers.ts";
 
 /** How much of each pixel in a rectangle a shape covers, from 0 to 1. */
 export interface Mask {
@@ -28,7 +28,8 @@ export function polygonMask(contours: readonly (readonly number[])[], padding = 
       for (let scan = Math.ceil(Math.min(fromY, toY)); scan < Math.max(fromY, toY); scan++) {
         const x = contour[at] - left +
           (contour[next] - contour[at]) * (scan - fromY) / (toY - fromY);
-        const pixel = Math.floor(scan / SCANS_PER_ROW) * width + Math.floor(x), past = x % 1;
+        const pixel = Math.floor(scan / SCANS_PER_ROW) * width + Math.floor(x);
+        const past = x % 1;
         coverage[pixel] += change * (1 - past);
         coverage[pixel + 1] += change * past;
       }
@@ -43,12 +44,14 @@ export function polygonMask(contours: readonly (readonly number[])[], padding = 
 
 /** The shape grown by `radius` pixels, for which the mask must have that much padding. */
 export function widen(mask: Mask, radius: number): Mask {
-  const { width, coverage } = mask, grown = new Float32Array(coverage.length);
+  const { width, coverage } = mask;
+  const grown = new Float32Array(coverage.length);
   const reach = Math.ceil(radius);
   for (let dy = -reach; dy <= reach; dy++) {
     for (let dx = -reach; dx <= reach; dx++) {
       // Doubled, as the strokes of small letters cover no pixel in full.
-      const weight = 2 * Math.min(1, radius + 0.5 - Math.hypot(dx, dy)), shift = dy * width + dx;
+      const weight = 2 * Math.min(1, radius + 0.5 - Math.hypot(dx, dy));
+      const shift = dy * width + dx;
       const end = Math.min(grown.length, grown.length - shift);
       for (let pixel = Math.max(0, -shift); weight > 0 && pixel < end; pixel++) {
         grown[pixel] = Math.max(grown[pixel], Math.min(1, weight * coverage[pixel + shift]));
@@ -60,6 +63,7 @@ export function widen(mask: Mask, radius: number): Mask {
 
 function span(values: number[], padding: number): [first: number, count: number] {
   if (values.length === 0) return [0, 0];
-  const [least, greatest] = range(values), first = Math.floor(least - padding) - 1;
+  const [least, greatest] = range(values);
+  const first = Math.floor(least - padding) - 1;
   return [first, Math.ceil(greatest + padding) + 2 - first];
 }

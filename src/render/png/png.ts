@@ -1,4 +1,4 @@
-import type { Scene } from "../scene.ts";
+import type { Scene } from "../scene/scene.ts";
 import { Canvas } from "./canvas.ts";
 import { encodePng } from "./encode.ts";
 import { paintStrokes } from "./ink.ts";
@@ -14,7 +14,8 @@ export async function writePng(scene: Scene): Promise<Uint8Array[]> {
   }
   const halfRim = (rim?.width ?? 0) / 2;
   for (const vertex of order) {
-    const x = frame.xs[vertex], y = frame.ys[vertex];
+    const x = frame.xs[vertex];
+    const y = frame.ys[vertex];
     if (rim) canvas.paintDisc(x, y, radii[vertex] + halfRim, rim.color);
     canvas.paintDisc(x, y, radii[vertex] - halfRim, colors[vertex]);
   }

@@ -1,0 +1,117 @@
+import type { Iteration } from "../graph/drawing.ts";
+import type { Settings } from "../layout/settings.ts";
+
+/** Work that pauses often, so that whoever drives it can report, cancel or let other tasks run. */
+export type Steps<T = void> = Generator<void, T>;
+
+/** How long the work may hold the event loop, in milliseconds. */
+const TIME_SLICE = 25;
+
+/** The clock and the log of one layout. */
+export class Run {
+  readonly seconds: Record<string, number> = {};
+  readonly history: Iteration[] = [];
+  /** Gives every vertex's current position. The pipeline sets it. */
+  snapshot: () => Float64Array = () => new Float64Array();
+  #settings: Settings;
+  #began = performance.now();
+  #phase = "prepare";
+  #phaseBegan = this.#began;
+  #fraction = 0;
+  /** The part of the whole that `advance` speaks of. */
+  #span = { from: 0, length: 1 };
+  #hasNews = true;
+
+  constructor(settings: Settings) {
+    this.#settings = settings;
+  }
+
+  get isOutOfTime(): boolean {
+    const { timeLimit } = this.#settings;
+    return timeLimit !== undefined && this.#elapsed() > timeLimit;
+  }
+
+  /** Books the time so far to the phase that is ending. */
+  enter(phase: string): void {
+    const now = performance.now();
+    this.seconds[this.#phase] = (this.seconds[this.#phase] ?? 0) + (now - this.#phaseBegan) / 1000;
+    this.#phase = phase;
+    this.#phaseBegan = now;
+  }
+
+  /** Runs a task that takes up the shares `from` to `to` of the present one. */
+  *within<T>(from: number, to: number, task: Steps<T>): Steps<T> {
+    const outer = this.#span;
+    this.#span = { from: outer.from + from * outer.length, length: (to - from) * outer.length };
+    const result = yield* task;
+    this.advance(1);
+    this.#span = outer;
+    return result;
+  }
+
+  /** Says what share of the present task is done. */
+  advance(share: number): void {
+    this.#fraction = Math.min(
+      1,
+      Math.max(this.#fraction, this.#span.from + share * this.#span.length),
+    );
+    this.#hasNews = true;
+  }
+
+  record(vertices: number, decrease: number): void {
+    this.history.push({ vertices, seconds: this.#elapsed(), decrease });
+  }
+
+  /** Does the work without a break. */
+  complete<T>(steps: Steps<T>): T {
+    try {
+      for (;;) {
+        const result = this.#step(steps);
+        if (result.done) return result.value;
+      }
+    } finally {
+      steps.return(undefined as T);
+    }
+  }
+
+  /** Does the work in slices, between which the event loop turns. */
+  async completeInSlices<T>(steps: Steps<T>): Promise<T> {
+    try {
+      for (let sliceEnd = performance.now() + TIME_SLICE;;) {
+        const result = this.#step(steps);
+        if (result.done) return result.value;
+        if (performance.now() < sliceEnd) continue;
+        await nextTurn();
+        sliceEnd = performance.now() + TIME_SLICE;
+      }
+    } finally {
+      steps.return(undefined as T);
+    }
+  }
+
+  #step<T>(steps: Steps<T>): IteratorResult<void, T> {
+    const { signal, onProgress } = this.#settings;
+    signal?.throwIfAborted();
+    const result = steps.next();
+    if (result.done) this.advance(1);
+    if (this.#hasNews) {
+      onProgress?.({ phase: this.#phase, fraction: this.#fraction, positions: this.snapshot });
+    }
+    this.#hasNews = false;
+    return result;
+  }
+
+  #elapsed(): number {
+    return (performance.now() - this.#began) / 1000;
+  }
+}
+
+/** A message, since a timer takes 2 ms in Deno, and a second in a page that is hidden. */
+function nextTurn(): Promise<void> {
+  return new Promise((resolve) => {
+    const { port1, port2 } = new MessageChannel();
+    // In this order: Deno hands over a message that is already waiting without a turn of its loop.
+    port1.onmessage = () => resolve(port1.close());
+    port2.postMessage(undefined);
+  });
+}

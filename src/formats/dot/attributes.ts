@@ -1,0 +1,57 @@
+/** Between Graphviz's attributes and ours: labels are plain text here, and lengths are in points. */
+import { axisName } from "../../graph/attributes.ts";
+import { isDecimal, toNumber } from "../../graph/values.ts";
+import type { DotId } from "./tokens.ts";
+import { decodeEntities } from "../entities.ts";
+
+export const POINTS_PER_INCH = 72;
+/** The attributes of a node that DOT gives in inches. */
+export const IN_INCHES: readonly string[] = ["width", "height"];
+/** The attributes in which Graphviz interprets backslashes, entities and HTML. */
+export const LABEL_NAME = /^(?:x|head|tail)?label$/;
+/** "dot:label" keeps a label's own spelling, in its quotes or angle brackets, for DOT output. */
+export const SOURCE_PREFIX = "dot:";
+
+export type Setter = (name: string, value: unknown) => void;
+
+/** Sets what one attribute stands for. `ownName` replaces \N, \E or \G in a label. */
+export function setFromDot(set: Setter, name: string, value: DotId, ownName: string): void {
+  if (!LABEL_NAME.test(name)) return set(name, value.text);
+  const plain = value.form === "html" ? htmlText(value.text) : labelText(value.text, ownName);
+  set(name, plain);
+  if (value.form === "html") set(SOURCE_PREFIX + name, `<${value.text}>`);
+  else if (plain !== value.text && value.text !== "\\N") {
+    set(SOURCE_PREFIX + name, `"${value.text}"`);
+  }
+}
+
+export function setNodeFromDot(set: Setter, name: string, value: DotId, ownName: string): void {
+  if (name === "pos") {
+    if (value.text.trim() === "") return;
+    const parts = value.text.replace(/!\s*$/, "").split(",");
+    // A position that is not numbers stays as it is, to be refused only if it is used.
+    if (parts.length < 2) parts.push(parts[0] = `${value.text},`);
+    parts.forEach((part, axis) =>
+      set(axisName(axis), isDecimal(part.trim()) ? toNumber(part) : part)
+    );
+    if (value.text.includes("!")) set("fixed", true);
+  } else if (IN_INCHES.includes(name) && isDecimal(value.text)) {
+    set(name, withoutNoise(toNumber(value.text) * POINTS_PER_INCH));
+  } else setFromDot(set, name, value, ownName);
+}
+
+/** Drops the last bits, which a change of units disturbs. */
+export function withoutNoise(length: number): number {
+  return Number(length.toPrecision(13));
+}
+
+function labelText(text: string, ownName: string): string {
+  const resolve = (_: string, letter: string) =>
+    "NEG".includes(letter) ? ownName : "nlr".includes(letter) ? "\n" : letter;
+  return decodeEntities(text.replace(/\\([^])/g, resolve));
+}
+
+function htmlText(html: string): string {
+  const text = html.replace(/<\/?(?:td|br)\b[^<>]*>/gi, " ").replace(/<[^<>]*>/g, "");
+  return decodeEntities(text.replace(/\s+/g, " ").trim());
+}

@@ -1,0 +1,67 @@
+import { InputError } from "../base/errors.ts";
+import type { Graph, VertexId } from "./graph.ts";
+import { quote } from "./values.ts";
+
+/** Coordinates for a graph's vertices: all that writing or measuring a layout needs. */
+export interface Placement {
+  /** Vertex by vertex, in the graph's order: x₀, y₀, x₁, y₁, … */
+  readonly positions: Float64Array;
+  /** The number of coordinates per vertex. */
+  readonly dimensions: number;
+  /** "given" when an edge length, given positions, pins or sizes set the scale. Default "model". */
+  readonly units?: "model" | "given";
+}
+
+/** The result of a layout. */
+export interface Drawing extends Placement {
+  /** The vertices' ids, in the order of `positions`. */
+  readonly ids: readonly VertexId[];
+  /** "model" is the paper's scale, k = 1/√n. */
+  readonly units: "model" | "given";
+  /** False when a cap on iterations or time ended the work before the tolerance was met. */
+  readonly converged: boolean;
+  /** How the layout went. */
+  readonly stats: LayoutStats;
+}
+
+/** Counts and timings of one layout. */
+export interface LayoutStats {
+  /** Edges of the simple graph that was laid out: no loops, repeats or zero weights. */
+  readonly edges: number;
+  /** Connected components. */
+  readonly components: number;
+  /** Time spent in each phase that ran. */
+  readonly seconds: Readonly<Record<string, number>>;
+  /** The solver's iterations on the largest component, in order. */
+  readonly history: readonly Iteration[];
+}
+
+/** One step of a solver. */
+export interface Iteration {
+  /** The size of the level that was being refined. */
+  readonly vertices: number;
+  /** Time since the layout began. */
+  readonly seconds: number;
+  /** The step's fall in energy, to first order: step · |gradient · direction|, in model units. */
+  readonly decrease: number;
+}
+
+/** Throws unless the drawing gives each of the graph's vertices a finite point. */
+export function checkDrawing({ ids }: Graph, drawing: Placement): void {
+  const { positions, dimensions } = drawing ?? {};
+  if (!(positions instanceof Float64Array) || !Number.isInteger(dimensions) || dimensions < 2) {
+    throw new InputError("a drawing needs positions in a Float64Array, and 2 or more dimensions");
+  }
+  if (positions.length !== ids.length * dimensions) {
+    throw new InputError(
+      `the drawing has ${positions.length} coordinates, but ${ids.length} vertices in ` +
+        `${dimensions} dimensions need ${ids.length * dimensions}`,
+    );
+  }
+  // These searches are native, and so faster than a loop that has yet to be optimised.
+  if ([NaN, Infinity, -Infinity].some((value) => positions.includes(value))) {
+    const at = positions.findIndex((value) => !Number.isFinite(value));
+    const vertex = quote(ids[Math.floor(at / dimensions)]);
+    throw new InputError(`vertex ${vertex} has the coordinate ${positions[at]}`);
+  }
+}

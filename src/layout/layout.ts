@@ -1,0 +1,74 @@
+import type { Drawing } from "../graph/drawing.ts";
+import { createGraph, type GraphInput } from "../graph/create.ts";
+import type { LayoutOptions } from "./options.ts";
+import { layOut } from "./pipeline.ts";
+import { Run } from "../base/run.ts";
+import { checkOptions } from "./settings.ts";
+import { chooseThreads } from "../wasm/workers.ts";
+
+/**
+ * Lays out a graph, on several threads where that pays. It lets the event loop turn as it works.
+ *
+ * ```ts
+ * import { assertEquals } from "@std/assert";
+ * import { layout } from "@untwist/layout";
+ *
+ * const { positions, ids } = await layout({ edges: [["a", "b"], ["b", "c", 2.5]] }, { seed: 7 });
+ * assertEquals(ids, ["a", "b", "c"]);
+ * assertEquals(positions.length, 6);
+ * ```
+ *
+ * @throws {OptionError} For an unknown option or a bad value.
+ * @throws {InputError} For a malformed graph, position or pin.
+ * @throws {LimitError} When the graph needs more memory than it can have.
+ */
+export async function layout(input: GraphInput, options: LayoutOptions = {}): Promise<Drawing> {
+  const settings = checkOptions(options);
+  const graph = createGraph(input, { weightField: settings.weightField });
+  const run = new Run(settings);
+  const threads = chooseThreads(graph.ids.length, graph.sources.length, settings.threads);
+  return await run.completeInSlices(layOut(graph, settings, run, threads));
+}
+
+/**
+ * The same result as {@linkcode layout}, on the calling thread alone.
+ *
+ * ```ts
+ * import { assertAlmostEquals } from "@std/assert";
+ * import { layoutSync } from "@untwist/layout";
+ *
+ * const { positions: [x0, y0, x1, y1] } = layoutSync([[0, 1]], { edgeLength: 50 });
+ * assertAlmostEquals(Math.hypot(x1 - x0, y1 - y0), 50);
+ * ```
+ */
+export function layoutSync(input: GraphInput, options: LayoutOptions = {}): Drawing {
+  const settings = checkOptions(options);
+  const graph = createGraph(input, { weightField: settings.weightField });
+  const run = new Run(settings);
+  return run.complete(layOut(graph, settings, run, 1));
+}
+
+/** Options of {@linkcode coordinateNewton}. */
+export type CoordinateNewtonOptions = Pick<
+  LayoutOptions,
+  "seed" | "dimensions" | "weights" | "weightField" | "edgeLength" | "timeLimit" | "onNote"
+>;
+
+/**
+ * The paper's Algorithm 1 alone, as a start for another library: vertices on a hexagonal lattice, at
+ * the optimal scale. Its 2n³/m steps suit graphs of up to a few thousand vertices.
+ *
+ * ```ts
+ * import { assertEquals } from "@std/assert";
+ * import { coordinateNewton } from "@untwist/layout";
+ *
+ * const start = coordinateNewton([[0, 1], [1, 2], [2, 0]], { edgeLength: 30 });
+ * assertEquals(start.positions.length, 6);
+ * ```
+ */
+export function coordinateNewton(
+  input: GraphInput,
+  options: CoordinateNewtonOptions = {},
+): Drawing {
+  return layoutSync(input, { ...options, init: "cn", solver: "lbfgs", iterations: 0 });
+}

@@ -1,0 +1,72 @@
+import type { Color } from "./color.ts";
+import type { Legend } from "./scales.ts";
+import { shorten, type Text, textWidth } from "./text.ts";
+
+export interface Swatch {
+  readonly x: number;
+  readonly y: number;
+  readonly width: number;
+  readonly height: number;
+  readonly color: Color;
+}
+
+/** A legend in pixels, from its own top left corner. */
+export interface LegendBox {
+  readonly width: number;
+  readonly height: number;
+  readonly swatches: readonly Swatch[];
+  readonly texts: readonly Text[];
+}
+
+// In ems.
+const ROW = 1.6;
+const SWATCH = 0.85;
+const AFTER_SWATCH = 0.4;
+const AFTER_KEY = 1.2;
+const RAMP_WIDTH = 20;
+
+/** A title, and under it either a ramp with ticks or rows of keys. */
+export function layOutLegend(
+  legend: Legend,
+  ramp: readonly Color[],
+  fontSize: number,
+  room: number,
+): LegendBox {
+  const swatches: Swatch[] = [];
+  const texts: Text[] = [];
+  const middleOf = (row: number) => (row + 0.5) * ROW * fontSize;
+  const addSwatch = (x: number, row: number, width: number, color: Color) => {
+    const height = Math.round(SWATCH * fontSize);
+    const y = Math.round(middleOf(row) - height / 2);
+    swatches.push({ x: Math.round(x), y, width: Math.round(width), height, color });
+  };
+  const title = shorten(legend.title, room / fontSize);
+  texts.push({ text: title, x: 0, y: middleOf(0), anchor: "start" });
+  let width = textWidth(title) * fontSize;
+  let row = 1;
+
+  if ("ticks" in legend) {
+    const step = Math.max(1, Math.floor(Math.min(RAMP_WIDTH * fontSize, room) / ramp.length));
+    ramp.forEach((color, i) => addSwatch(i * step, row, step, color));
+    row++;
+    for (const { name, share } of legend.ticks) {
+      const anchor = share === 0 ? "start" : share === 1 ? "end" : "middle";
+      const y = middleOf(row) - AFTER_SWATCH * fontSize;
+      texts.push({ text: name, x: share * step * ramp.length, y, anchor });
+    }
+    width = Math.max(width, step * ramp.length);
+  } else {
+    let x = 0;
+    const indent = (SWATCH + AFTER_SWATCH) * fontSize;
+    for (const { name, color } of legend.keys) {
+      const text = shorten(name, (room - indent) / fontSize);
+      const keyWidth = indent + textWidth(text) * fontSize;
+      if (x > 0 && x + keyWidth > room) [x, row] = [0, row + 1];
+      addSwatch(x, row, SWATCH * fontSize, color);
+      texts.push({ text, x: x + indent, y: middleOf(row), anchor: "start" });
+      width = Math.max(width, x + keyWidth);
+      x += keyWidth + AFTER_KEY * fontSize;
+    }
+  }
+  return { width, height: (row + 1) * ROW * fontSize, swatches, texts };
+}

@@ -1,0 +1,151 @@
+import { ByteWriter } from "../../formats/bytes/writer.ts";
+import { escapeXml } from "../../formats/bytes/escape.ts";
+import { toHex } from "../scene/color.ts";
+import type { LegendBox } from "../scene/legend.ts";
+import type { Scene } from "../scene/scene.ts";
+import type { Strokes } from "../scene/strokes.ts";
+import { BASELINE, FONT_FAMILY, HALO, type Text } from "../scene/text.ts";
+
+/** Paths count in tenths of a pixel, so that their numbers are short and whole. */
+const STEPS_PER_PIXEL = 10;
+/** Opacity is rounded to a power of this, so that many edges share one path. */
+const OPACITY_RATIO = 0.8;
+const OPACITY_LEVELS = 24;
+/** A path does not darken where it meets itself, so the more faded its edges, the fewer it has. */
+const MAX_PER_PATH = 200;
+const FEWEST_PER_PATH = 3;
+const SPACE = 0x20;
+const MOVE = 0x6d;
+const LINE = 0x6c;
+
+export function* writeSvg(scene: Scene): Generator<Uint8Array> {
+  const { frame: { width, height }, theme, legend } = scene;
+  const out = new ByteWriter();
+  out.text(openSvg(width, height, scene));
+  out.text(`<rect width="${width}" height="${height}" fill="${toHex(theme.background)}"/>\n`);
+  yield* writeStrokes(out, scene.strokes);
+  yield* writeDots(out, scene);
+  yield* writeLabels(out, scene);
+  if (legend) {
+    out.text(`<g id="legend" transform="translate(${legend.x} ${legend.y})">\n`);
+    out.text(legendElements(legend, scene.fontSize)).text("</g>\n");
+  }
+  yield out.text("</svg>\n").take();
+}
+
+/** The legend as a picture of its own. */
+export function legendSvg(legend: LegendBox, scene: Scene): string {
+  const opening = openSvg(Math.ceil(legend.width), Math.ceil(legend.height), scene);
+  return `${opening}${legendElements(legend, scene.fontSize)}</svg>`;
+}
+
+function openSvg(width: number, height: number, { fontSize, theme }: Scene): string {
+  return `<svg xmlns="http://www.w3.org/2000/svg" width="${width}" height="${height}" ` +
+    `viewBox="0 0 ${width} ${height}" font-family="${FONT_FAMILY}" font-size="${fontSize}" ` +
+    `fill="${toHex(theme.text)}" xml:space="preserve">\n`;
+}
+
+function* writeStrokes(out: ByteWriter, strokes: Strokes): Generator<Uint8Array> {
+  out.text(`<g id="edges" transform="scale(${1 / STEPS_PER_PIXEL})" fill="none" stroke-width="`)
+    .fixed(strokes.width * STEPS_PER_PIXEL, 1)
+    .text('" stroke-linecap="round" stroke-linejoin="round">\n');
+  for (const [style, edges] of groupByStyle(strokes)) {
+    const color = toHex(Math.floor(style / OPACITY_LEVELS));
+    const opacity = OPACITY_RATIO ** (style % OPACITY_LEVELS);
+    const perPath = Math.max(FEWEST_PER_PATH, Math.round(MAX_PER_PATH * opacity ** 3));
+    out.text(`<g stroke="${color}" stroke-opacity="`).fixed(opacity, 3).text('">');
+    yield* out.rows(Math.ceil(edges.length / perPath), (path) => {
+      writePath(out, strokes.segments, edges.slice(path * perPath, (path + 1) * perPath));
+    });
+    out.text("</g>\n");
+  }
+  out.text("</g>\n");
+  for (const { corners, color } of strokes.arrowheads) {
+    out.text(`<polygon points="${corners.map(round).join(" ")}" fill="${toHex(color)}"/>\n`);
+  }
+}
+
+/** The edges of each colour and level of opacity. */
+function groupByStyle({ colors, opacities }: Strokes): Map<number, number[]> {
+  const groups = new Map<number, number[]>();
+  const levelsPerLog = 1 / Math.log(OPACITY_RATIO);
+  for (let edge = 0; edge < colors.length; edge++) {
+    const level = Math.round(Math.log(opacities[edge]) * levelsPerLog);
+    const style = colors[edge] * OPACITY_LEVELS + Math.min(level, OPACITY_LEVELS - 1);
+    const group = groups.get(style);
+    if (group) group.push(edge);
+    else groups.set(style, [edge]);
+  }
+  return groups;
+}
+
+/** In relative steps. The pen stays down where an edge touches the end of the one before it. */
+function writePath(out: ByteWriter, segments: Float32Array, edges: number[]): void {
+  let penX = 0;
+  let penY = 0;
+  let isDown = false;
+  const stepsAt = (at: number) => Math.round(segments[at] * STEPS_PER_PIXEL);
+  const isPenAt = (at: number) => isDown && stepsAt(at) === penX && stepsAt(at + 1) === penY;
+  const goTo = (at: number) => {
+    const dx = stepsAt(at) - penX;
+    const dy = stepsAt(at + 1) - penY;
+    out.integer(dx);
+    if (dy >= 0) out.byte(SPACE);
+    out.integer(dy);
+    penX += dx;
+    penY += dy;
+  };
+  out.text('<path d="');
+  for (const edge of edges) {
+    const start = isPenAt(4 * edge + 2) ? 4 * edge + 2 : 4 * edge;
+    if (!isPenAt(start)) {
+      out.byte(MOVE);
+      goTo(start);
+    }
+    out.byte(LINE);
+    goTo(start ^ 2);
+    isDown = true;
+  }
+  out.text('"/>\n');
+}
+
+function* writeDots(out: ByteWriter, { dots, frame }: Scene): Generator<Uint8Array> {
+  const { order, radii, colors, rim } = dots;
+  const outline = rim ? ` stroke="${toHex(rim.color)}" stroke-width="${round(rim.width)}"` : "";
+  out.text(`<g id="vertices"${outline}>\n`);
+  yield* out.rows(order.length, (i) => {
+    const vertex = order[i];
+    out.text('<circle cx="').fixed(frame.xs[vertex], 1).text('" cy="').fixed(frame.ys[vertex], 1)
+      .text('" r="').fixed(radii[vertex], 2).text('" fill="').text(toHex(colors[vertex])).text(
+        '"/>\n',
+      );
+  });
+  out.text("</g>\n");
+}
+
+function* writeLabels(out: ByteWriter, { labels, theme, fontSize }: Scene): Generator<Uint8Array> {
+  if (labels.length === 0) return;
+  out.text(`<g id="labels" stroke="${toHex(theme.background)}" stroke-width="`)
+    .fixed(2 * HALO * fontSize, 1).text('" stroke-linejoin="round" paint-order="stroke">\n');
+  yield* out.rows(labels.length, (i) => out.text(textElement(labels[i], fontSize)));
+  out.text("</g>\n");
+}
+
+function legendElements({ swatches, texts }: LegendBox, fontSize: number): string {
+  const rectangles = swatches.map(({ x, y, width, height, color }) =>
+    `<rect x="${x}" y="${y}" width="${width}" height="${height}" fill="${toHex(color)}"/>\n`
+  );
+  const lines = texts.map((text) => textElement(text, fontSize));
+  return `<g shape-rendering="crispEdges">\n${rectangles.join("")}</g>\n${lines.join("")}`;
+}
+
+function textElement({ text, x, y, anchor, colors }: Text, fontSize: number): string {
+  const alignment = anchor === "start" ? "" : ` text-anchor="${anchor}"`;
+  const place = `x="${round(x)}" y="${round(y + BASELINE * fontSize)}"`;
+  const paint = colors ? ` fill="${toHex(colors.text)}" stroke="${toHex(colors.background)}"` : "";
+  return `<text ${place}${alignment}${paint}>${escapeXml(text)}</text>\n`;
+}
+
+function round(pixels: number): number {
+  return Math.round(pixels * STEPS_PER_PIXEL) / STEPS_PER_PIXEL;
+}

@@ -1,0 +1,73 @@
+// These kernels work in any number of dimensions.
+import type { Doubles, Floats, Ints } from "./arrays.ts";
+
+/** A number in [−1, 1) that depends only on its input, so that threads need share no state. @inline */
+function noise(input: u32): f64 {
+  let bits = (input ^ (input >> 16)) * 0x85ebca6b;
+  bits = (bits ^ (bits >> 13)) * 0xc2b2ae35;
+  return <f64> <i32> (bits ^ (bits >> 16)) / 2147483648.0;
+}
+
+/** Each vertex's distance to its neighbours, as a weighted mean. It is 1 for a vertex without any. */
+export function measureSpacing(
+  from: i32,
+  to: i32,
+  dimensions: i32,
+  offsets: Ints,
+  neighbours: Ints,
+  weights: Floats,
+  positions: Doubles,
+  spacing: Doubles,
+): void {
+  for (let vertex = from; vertex < to; vertex++) {
+    let weight: f64 = 0;
+    let reach: f64 = 0;
+    for (let arc = offsets[vertex], end = offsets[vertex + 1]; arc < end; arc++) {
+      let squared: f64 = 0;
+      for (let axis = 0; axis < dimensions; axis++) {
+        const offset = positions[neighbours[arc] * dimensions + axis] -
+          positions[vertex * dimensions + axis];
+        squared += offset * offset;
+      }
+      weight += weights[arc];
+      reach += weights[arc] * sqrt(squared);
+    }
+    spacing[vertex] = reach > 0 ? reach / weight : 1;
+  }
+}
+
+/**
+ * Puts each vertex part of the way from its parent to the weighted mean of its neighbours' parents,
+ * with a jitter in proportion to the parent's spacing.
+ */
+export function prolong(
+  from: i32,
+  to: i32,
+  dimensions: i32,
+  offsets: Ints,
+  neighbours: Ints,
+  weights: Floats,
+  parents: Ints,
+  coarse: Doubles,
+  spacing: Doubles,
+  positions: Doubles,
+  blend: f64,
+  jitter: f64,
+  seed: u32,
+): void {
+  for (let vertex = from; vertex < to; vertex++) {
+    const parent = coarse.after(parents[vertex] * dimensions);
+    for (let axis = 0; axis < dimensions; axis++) {
+      let weight: f64 = 0;
+      let pull: f64 = 0;
+      for (let arc = offsets[vertex], end = offsets[vertex + 1]; arc < end; arc++) {
+        weight += weights[arc];
+        pull += weights[arc] *
+          (coarse[parents[neighbours[arc]] * dimensions + axis] - parent[axis]);
+      }
+      const index = vertex * dimensions + axis;
+      const shake = jitter * spacing[parents[vertex]] * noise(seed + <u32> index * 0x9e3779b9);
+      positions[index] = parent[axis] + blend * pull / weight + shake;
+    }
+  }
+}

@@ -1,0 +1,171 @@
+// Walks the tree cell against cell. Each cell inherits the list of cells that were too near its
+// parent, takes their far children into its series, and passes the near ones down in turn.
+import type { Floats, Ints, Vectors } from "./arrays.ts";
+import { copyHighestOrder, type Expansion, EXPANSION_TERMS, shiftExpansion } from "./expansion.ts";
+import { addFarField, farEnergy } from "./far_field.ts";
+import { add, all, mul, squaredLength, sub } from "./lanes.ts";
+import { nearEnergy, repelLeaf } from "./near_field.ts";
+import { thread } from "./thread.ts";
+import {
+  BLOCK_FLOATS,
+  CHARGE,
+  depth,
+  depthOf,
+  FANOUT,
+  RADIUS,
+  type Tree,
+  X,
+  Y,
+  Z,
+} from "./tree.ts";
+
+/** Room for one series per tier of the tallest tree, and for a leaf's working space. */
+export const SERIES_FLOATS = 18 * EXPANSION_TERMS * 4;
+
+// What stays the same during a walk. Each thread has its own copy of these.
+let tree: Tree = changetype<Tree>(0);
+let gradient: Vectors = changetype<Vectors>(0);
+let curvature: Floats = changetype<Floats>(0);
+let theta: f32 = 0;
+let exponent: f32 = 1;
+let nearest: f32 = 0;
+let core: f32 = 0;
+let branchTier = 0;
+let branch = 0;
+let wantsEnergy = false;
+let sum: f64 = 0;
+
+/** Sets the repulsive gradient and curvature below some branches. */
+export function repel(
+  from: i32,
+  to: i32,
+  cells: Tree,
+  tier: i32,
+  angle: f32,
+  power: f32,
+  scratch: Floats,
+  share: i32,
+  leastDistance: f32,
+  softRadius: f32,
+  gradientOut: Vectors,
+  curvatureOut: Floats,
+): void {
+  wantsEnergy = false;
+  nearest = leastDistance;
+  core = softRadius;
+  gradient = gradientOut;
+  curvature = curvatureOut;
+  walk(from, to, cells, tier, angle, power, scratch.after(thread * share));
+}
+
+/** Σ qᵢ·qⱼ·φ(d) for i below some branches and every j: over all branches, twice the energy. */
+export function repulsiveEnergy(
+  from: i32,
+  to: i32,
+  cells: Tree,
+  tier: i32,
+  angle: f32,
+  power: f32,
+  scratch: Floats,
+  share: i32,
+): f64 {
+  wantsEnergy = true;
+  return walk(from, to, cells, tier, angle, power, scratch.after(thread * share));
+}
+
+function walk(
+  from: i32,
+  to: i32,
+  cells: Tree,
+  tier: i32,
+  angle: f32,
+  power: f32,
+  scratch: Floats,
+): f64 {
+  tree = cells;
+  branchTier = tier;
+  theta = angle;
+  exponent = power;
+  sum = 0;
+  const series = changetype<Expansion>(scratch);
+  const near = changetype<Ints>(scratch.after(SERIES_FLOATS));
+  for (branch = from; branch < to; branch++) {
+    for (let term = 0; term < EXPANSION_TERMS; term++) series[term] = all(0);
+    near[0] = 0;
+    descend(tree.height, 0, near, 1, series);
+  }
+  return sum;
+}
+
+/** Visits a cell's children, or above the branch only the child that leads to it. */
+function descend(tier: i32, index: i32, near: Ints, count: i32, series: Expansion): void {
+  if (tier == 0) {
+    if (wantsEnergy) sum += nearEnergy(tree, index, near, count, exponent);
+    else repelLeaf(tree, index, near, count, series, exponent, nearest, core, gradient, curvature);
+    return;
+  }
+  const aboveBranch = tier > branchTier;
+  const from = aboveBranch ? branch >> (DIM * (tier - 1 - branchTier)) : index * FANOUT;
+  const to = aboveBranch ? from + 1 : min(from + FANOUT, tree.cellCount(tier - 1));
+  const parent = tree.cell(tier, index);
+  const childSeries = series.after(EXPANSION_TERMS);
+  for (let child = from; child < to; child++) {
+    const cell = tree.cell(tier - 1, child);
+    const x = sub(cell.splat(X), parent.splat(X));
+    const y = sub(cell.splat(Y), parent.splat(Y));
+    shiftExpansion(series, childSeries, x, y, sub(depthOf(cell), depthOf(parent)));
+    copyHighestOrder(series, childSeries);
+    // Many branches pass through a cell above them, and each takes its own share of the energy.
+    const charge = tier - 1 > branchTier ? tree.cell(branchTier, branch)[CHARGE] : cell[CHARGE];
+    const kept = sift(cell, tree.cell(tier - 1, 0), near, count, childSeries, charge);
+    descend(tier - 1, child, near.after(count), kept, childSeries);
+  }
+}
+
+/** @inline */
+function siftWith(
+  cell: Floats,
+  blocks: Floats,
+  near: Ints,
+  count: i32,
+  series: Expansion,
+  charge: f32,
+  power: f32,
+  energy: bool,
+): i32 {
+  const kept = near.after(count);
+  const angle = all(theta * theta);
+  let size = 0;
+  for (let n = 0; n < count * (FANOUT / 4); n++) {
+    const index = DIM == 2 ? near[n] : 2 * near[n >> 1] + (n & 1);
+    const block = blocks.after(index * BLOCK_FLOATS);
+    const x = sub(cell.splat(X), block.four(X));
+    const y = sub(cell.splat(Y), block.four(Y));
+    const z = sub(depthOf(cell), depth(block, Z));
+    const squared = squaredLength(x, y, z);
+    const reach = add(cell.splat(RADIUS), block.four(RADIUS));
+    const far = f32x4.lt(mul(reach, reach), mul(angle, squared));
+    if (energy) sum += charge * farEnergy(block, far, x, y, z, squared, power);
+    else addFarField(series, block, far, x, y, z, squared, power);
+    const stays = i32x4.bitmask(v128.andnot(f32x4.gt(block.four(CHARGE), all(0)), far));
+    for (let lane = 0; lane < 4; lane++) {
+      kept[size] = 4 * index + lane;
+      size += (stays >> lane) & 1;
+    }
+  }
+  return size;
+}
+
+/** Sorts the children of the `near` cells into far and near. Lists the near ones after the old list. */
+function sift(
+  cell: Floats,
+  blocks: Floats,
+  near: Ints,
+  count: i32,
+  series: Expansion,
+  charge: f32,
+): i32 {
+  if (wantsEnergy) return siftWith(cell, blocks, near, count, series, charge, exponent, true);
+  if (exponent == 1) return siftWith(cell, blocks, near, count, series, charge, 1, false);
+  return siftWith(cell, blocks, near, count, series, charge, exponent, false);
+}

@@ -1,0 +1,177 @@
+// Fits the cells to the current positions: centre, radius, charge and second moments.
+import type { Floats, Points } from "./arrays.ts";
+import { add, all, first, largest, mul, mulAdd, squaredLength, sub, total } from "./lanes.ts";
+import {
+  BLOCK_FLOATS,
+  CHARGE,
+  depth,
+  FANOUT,
+  LEAF_SIZE,
+  POINT_CHARGE,
+  POINT_X,
+  POINT_Y,
+  POINT_Z,
+  RADIUS,
+  type Tree,
+  X,
+  XX,
+  XY,
+  XZ,
+  Y,
+  YY,
+  YZ,
+  Z,
+  ZZ,
+} from "./tree.ts";
+
+/**
+ * Fits the cells `from` up to `to` of one tier, and everything below them. Returns the sum, over the
+ * leaves, of the factor by which each has swollen since the points were put in order.
+ */
+export function fitBranches(
+  from: i32,
+  to: i32,
+  tree: Tree,
+  tier: i32,
+  positions: Points,
+  charges: Floats,
+  justOrdered: bool,
+): f64 {
+  let swelling: f32 = 0;
+  for (let lower = 0; lower <= tier; lower++) {
+    const shift = DIM * (tier - lower);
+    for (let i = from << shift, end = min(to << shift, tree.cellCount(lower)); i < end; i++) {
+      if (lower == 0) {
+        gatherLeaf(tree, i, positions, charges);
+        fitLeaf(tree.cell(0, i), tree.leaf(i));
+        const radius = tree.cell(0, i)[RADIUS];
+        if (justOrdered) tree.orderedRadii[i] = radius;
+        const ratio: f32 = radius > 0 ? radius / tree.orderedRadii[i] : 1;
+        // A leaf that has shrunk this far was ordered during a wild step, which has been taken back.
+        const change = max(ratio, 0.25 / ratio);
+        swelling += DIM == 2 ? change * change : change * change * change;
+      } else {
+        fitParent(tree.cell(lower, i), tree.cell(lower - 1, i * FANOUT));
+      }
+    }
+  }
+  return swelling;
+}
+
+/** Fits the tiers above those that `fitBranches` has done. */
+export function fitCrown(tree: Tree, branchTier: i32): void {
+  for (let tier = branchTier + 1; tier <= tree.height; tier++) {
+    for (let i = 0; i < tree.cellCount(tier); i++) {
+      fitParent(tree.cell(tier, i), tree.cell(tier - 1, i * FANOUT));
+    }
+  }
+}
+
+/** Copies a leaf's points in, as offsets from a provisional centre near the first. */
+function gatherLeaf(tree: Tree, index: i32, positions: Points, charges: Floats): void {
+  const cell = tree.cell(0, index);
+  const leaf = tree.leaf(index);
+  const vertices = tree.order.after(index * LEAF_SIZE);
+  const count = tree.size - index * LEAF_SIZE;
+  const centre = positions.rounded(vertices[0]);
+  const xy = f64x2.promote_low_f32x4(centre);
+  const z = f64x2.promote_low_f32x4(i64x2.shuffle(centre, centre, 1, 1));
+  cell[X] = f32x4.extract_lane(centre, 0);
+  cell[Y] = f32x4.extract_lane(centre, 1);
+  if (DIM == 3) cell[Z] = f32x4.extract_lane(centre, 2);
+  for (let i = 0; i < LEAF_SIZE; i++) {
+    // The last leaf is padded with uncharged copies of its first point.
+    const vertex = vertices[i < count ? i : 0];
+    const offset = positions.offset(vertex, xy, z);
+    leaf[POINT_CHARGE + i] = i < count ? charges[vertex] : 0;
+    leaf[POINT_X + i] = f32x4.extract_lane(offset, 0);
+    leaf[POINT_Y + i] = f32x4.extract_lane(offset, 1);
+    if (DIM == 3) leaf[POINT_Z + i] = f32x4.extract_lane(offset, 2);
+  }
+}
+
+/** Moves the centre to the centre of charge along one axis. Offsets follow the rounded move. @inline */
+function centreLeaf(cell: Floats, field: i32, leaf: Floats, points: i32): void {
+  let moment = all(0);
+  for (let i = 0; i < LEAF_SIZE; i += 4) {
+    moment = mulAdd(leaf.four(POINT_CHARGE + i), leaf.four(points + i), moment);
+  }
+  const before = cell[field];
+  cell[field] = before + first(total(moment)) / cell[CHARGE];
+  const move = all(cell[field] - before);
+  for (let i = 0; i < LEAF_SIZE; i += 4) leaf.setFour(points + i, sub(leaf.four(points + i), move));
+}
+
+function fitLeaf(cell: Floats, leaf: Floats): void {
+  let charge = all(0);
+  for (let i = 0; i < LEAF_SIZE; i += 4) charge = add(charge, leaf.four(POINT_CHARGE + i));
+  cell[CHARGE] = first(total(charge));
+  centreLeaf(cell, X, leaf, POINT_X);
+  centreLeaf(cell, Y, leaf, POINT_Y);
+  if (DIM == 3) centreLeaf(cell, Z, leaf, POINT_Z);
+  clearExtent(cell);
+  for (let i = 0; i < LEAF_SIZE; i += 4) {
+    const x = leaf.four(POINT_X + i);
+    const y = leaf.four(POINT_Y + i);
+    const z = depth(leaf, POINT_Z + i);
+    addExtent(cell, leaf.four(POINT_CHARGE + i), x, y, z, all(0));
+  }
+}
+
+/** Sets one coordinate of a parent's centre. @inline */
+function centreParent(cell: Floats, field: i32, children: Floats): void {
+  let moment = all(0);
+  for (let at = 0; at < FANOUT / 4 * BLOCK_FLOATS; at += BLOCK_FLOATS) {
+    const offset = sub(children.four(at + field), children.splat(field));
+    moment = mulAdd(children.four(at + CHARGE), offset, moment);
+  }
+  cell[field] = children[field] + first(total(moment)) / cell[CHARGE];
+}
+
+function fitParent(cell: Floats, children: Floats): void {
+  const charge = add(children.four(CHARGE), depth(children, BLOCK_FLOATS + CHARGE));
+  cell[CHARGE] = first(total(charge));
+  centreParent(cell, X, children);
+  centreParent(cell, Y, children);
+  if (DIM == 3) centreParent(cell, Z, children);
+  clearExtent(cell);
+  for (let at = 0; at < FANOUT / 4 * BLOCK_FLOATS; at += BLOCK_FLOATS) {
+    const block = children.after(at);
+    const x = sub(block.four(X), cell.splat(X));
+    const y = sub(block.four(Y), cell.splat(Y));
+    const z = DIM == 2 ? all(0) : sub(block.four(Z), cell.splat(Z));
+    addExtent(cell, block.four(CHARGE), x, y, z, block.four(RADIUS));
+    for (let field = XX; field < BLOCK_FLOATS; field += 4) {
+      if (field != Z) accumulate(cell, field, block.four(field));
+    }
+  }
+}
+
+/** @inline */
+function clearExtent(cell: Floats): void {
+  cell[RADIUS] =
+    cell[XX] =
+    cell[XY] =
+    cell[YY] =
+      0;
+  if (DIM == 3) cell[XZ] = cell[YZ] = cell[ZZ] = 0;
+}
+
+/** Widens a cell, and adds to its moments, for four balls at offsets (x, y, z). @inline */
+function addExtent(cell: Floats, charge: v128, x: v128, y: v128, z: v128, radius: v128): void {
+  const reach = add(f32x4.sqrt(squaredLength(x, y, z)), radius);
+  const present = v128.and(reach, f32x4.gt(charge, all(0)));
+  cell[RADIUS] = largest(f32x4.pmax(present, cell.splat(RADIUS)));
+  accumulate(cell, XX, mul(mul(charge, x), x));
+  accumulate(cell, XY, mul(mul(charge, x), y));
+  accumulate(cell, YY, mul(mul(charge, y), y));
+  if (DIM == 2) return;
+  accumulate(cell, XZ, mul(mul(charge, x), z));
+  accumulate(cell, YZ, mul(mul(charge, y), z));
+  accumulate(cell, ZZ, mul(mul(charge, z), z));
+}
+
+/** @inline */
+function accumulate(cell: Floats, field: i32, lanes: v128): void {
+  cell[field] += first(total(lanes));
+}

@@ -1,0 +1,125 @@
+import type { Steps } from "../base/run.ts";
+import { fromBase64 } from "../base/base64.ts";
+import { Arena } from "./arena.ts";
+import {
+  type Board,
+  JOB_HEADER,
+  JOB_LENGTH,
+  type Kernel,
+  MAX_CHUNKS,
+  shareJob,
+  SIGNAL_COUNT,
+} from "./jobs.ts";
+import { type Kernels, KERNELS_2D, KERNELS_3D } from "./kernels.generated.ts";
+import { startWorkers } from "./workers.ts";
+
+type Parameter = number | ArrayBufferView;
+type RangeParameters<K extends keyof Kernels> = Kernels[K] extends
+  [number, number, ...infer Rest extends Parameter[]] ? Rest : never;
+
+const modules = new Map<string, WebAssembly.Module>();
+
+function compile(base64: string): WebAssembly.Module {
+  if (!modules.has(base64)) modules.set(base64, new WebAssembly.Module(fromBase64(base64)));
+  return modules.get(base64)!;
+}
+
+/** One layout's memory, kernels and threads. Kernels take arrays from `arena` only. */
+export class Pool {
+  readonly arena: Arena;
+  readonly dimensions: number;
+  readonly threads: number;
+  /** Ends the workers. */
+  readonly close: () => void = () => {};
+  #exports: WebAssembly.Exports;
+  #names: string[];
+  #board: Board;
+
+  /** Above three dimensions, only the kernels that take no points or vectors apply. */
+  constructor(dimensions: number, threads: number = 1, arena: Arena = new Arena()) {
+    const module = compile(dimensions === 3 ? KERNELS_3D : KERNELS_2D);
+    const { memory } = this.arena = arena;
+    this.dimensions = dimensions;
+    this.threads = threads;
+    this.#exports = new WebAssembly.Instance(module, { env: { memory } }).exports;
+    this.#names = Object.keys(this.#exports);
+    arena.clear = this.#exports.clear as Kernel;
+    arena.move = this.#exports.move as Kernel;
+    const board = this.#board = {
+      signals: arena.allocate(Int32Array, SIGNAL_COUNT),
+      job: arena.doubles(JOB_LENGTH),
+      results: arena.doubles(MAX_CHUNKS),
+    };
+    if (threads > 1) {
+      this.close = startWorkers({ module, memory, board, names: this.#names, threads });
+    }
+  }
+
+  /** A number that the kernels export. */
+  constant(name: string): number {
+    return (this.#exports[name] as WebAssembly.Global).value;
+  }
+
+  call<K extends keyof Kernels>(name: K, ...parameters: Kernels[K]): number {
+    return (this.#exports[name] as Kernel)(...toAddresses(parameters)) ?? 0;
+  }
+
+  /**
+   * Runs a kernel on 0 up to `length` in chunks of `grain`, and adds up what they return. The chunks
+   * and the order of that sum do not depend on the threads, so neither does any result.
+   */
+  parallelFor<K extends keyof Kernels>(
+    name: K,
+    length: number,
+    grain: number,
+    ...parameters: RangeParameters<K>
+  ): number {
+    const kernel = this.#exports[name] as Kernel;
+    const addresses = toAddresses(parameters);
+    if (length <= grain) return kernel(0, length, ...addresses) ?? 0;
+
+    while (length > grain * MAX_CHUNKS) grain *= 2;
+    const chunks = Math.ceil(length / grain);
+    const { job, results } = this.#board;
+    const runChunk = (chunk: number): void => {
+      results[chunk] = kernel(chunk * grain, Math.min(length, (chunk + 1) * grain), ...addresses) ??
+        0;
+    };
+    if (this.threads === 1) {
+      for (let chunk = 0; chunk < chunks; chunk++) runChunk(chunk);
+    } else {
+      job.set([this.#names.indexOf(name), length, grain, addresses.length]);
+      job.set(addresses, JOB_HEADER);
+      shareJob(this.#board, chunks, runChunk);
+    }
+    let sum = 0;
+    for (let chunk = 0; chunk < chunks; chunk++) sum += results[chunk];
+    return sum;
+  }
+}
+
+/** Gives a task a pool, and ends its workers however the task ends. */
+export function* withPool<T>(
+  dimensions: number,
+  threads: number,
+  task: (pool: Pool) => Steps<T>,
+): Steps<T> {
+  const pool = new Pool(dimensions, threads);
+  try {
+    return yield* task(pool);
+  } finally {
+    pool.close();
+  }
+}
+
+/** Replaces each array by its address, in place. */
+function toAddresses(parameters: Parameter[]): number[] {
+  for (let i = 0; i < parameters.length; i++) {
+    const parameter = parameters[i];
+    if (typeof parameter !== "number") parameters[i] = parameter.byteOffset;
+  }
+  return parameters as number[];
+}
+
+/** Vertices in a chunk: enough to hide the cost of handing it over, few enough to share evenly. */
+export const VERTEX_GRAIN = 1024;
