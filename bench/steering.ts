@@ -4,7 +4,7 @@ import type { EdgeArrays } from "../examples/generators.ts";
 import { createGraph, type Drawing, type GraphInput, layout, type LayoutOptions } from "../mod.ts";
 import { boundingBox, squaredDistance } from "../src/base/geometry/points.ts";
 import { buildAdjacency } from "../src/graph/adjacency.ts";
-import { medianEdgeLength } from "../src/metrics/edge_lengths.ts";
+import { medianEdgeLength } from "../src/graph/edge_lengths.ts";
 import { median } from "../src/base/numbers.ts";
 import { createRandom, randomIndex } from "../src/base/random.ts";
 import { readFlags } from "./flags.ts";

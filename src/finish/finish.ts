@@ -2,7 +2,7 @@ import { centroid, extent, moveAndScale, overlay } from "../base/geometry/points
 import type { Adjacency } from "../graph/adjacency.ts";
 import { vertexRadii } from "../graph/attributes.ts";
 import type { Graph } from "../graph/graph.ts";
-import { medianEdgeLength, typicalEdgeLength } from "../metrics/edge_lengths.ts";
+import { medianEdgeLength, typicalEdgeLength } from "../graph/edge_lengths.ts";
 import { median } from "../base/numbers.ts";
 import type { Steps } from "../base/run.ts";
 import type { Settings } from "../layout/settings.ts";

@@ -1,6 +1,6 @@
 import type { Level } from "./level.ts";
 import { median, root } from "../base/numbers.ts";
-import { combine, moment } from "../solvers/vectors.ts";
+import { combine, moment } from "../wasm/vectors.ts";
 import { type Pool, VERTEX_GRAIN } from "../wasm/pool.ts";
 import { type Forces, type Model, repulsiveStrength } from "./forces.ts";
 import { RepulsionTree } from "./tree.ts";

@@ -1,15 +1,19 @@
 import { InputError } from "../base/errors.ts";
+import { reorder } from "../base/geometry/points.ts";
 import type { Graph, VertexId } from "./graph.ts";
+import { indexIds } from "./id_index.ts";
 import { quote } from "./values.ts";
 
 /** Coordinates for a graph's vertices: all that writing or measuring a layout needs. */
 export interface Placement {
-  /** Vertex by vertex, in the graph's order: x₀, y₀, x₁, y₁, … */
+  /** Vertex by vertex: x₀, y₀, x₁, y₁, … */
   readonly positions: Float64Array;
   /** The number of coordinates per vertex. */
   readonly dimensions: number;
   /** "given" when an edge length, given positions, pins or sizes set the scale. Default "model". */
   readonly units?: "model" | "given";
+  /** Whose points `positions` holds, in its order. Default: the graph's own ids. */
+  readonly ids?: readonly VertexId[];
 }
 
 /** The result of a layout. */
@@ -46,8 +50,33 @@ export interface Iteration {
   readonly decrease: number;
 }
 
-/** Throws unless the drawing gives each of the graph's vertices a finite point. */
-export function checkDrawing({ ids }: Graph, drawing: Placement): void {
+/**
+ * The drawing in the graph's own vertex order. Throws unless it gives each of the graph's vertices a
+ * finite point.
+ */
+export function matchDrawing(graph: Graph, drawing: Placement): Placement {
+  const ids = drawing?.ids ?? graph.ids;
+  if (!Array.isArray(ids)) throw new InputError("a drawing's ids must be an array");
+  checkDrawing({ ids }, drawing);
+  if (ids === graph.ids) return drawing;
+  if (ids.length === graph.ids.length && graph.ids.every((id, row) => id === ids[row])) {
+    return drawing;
+  }
+
+  const rowOf = indexIds(ids);
+  const rows = Uint32Array.from(graph.ids, (id) => {
+    const row = rowOf(id);
+    if (row === undefined) throw new InputError(`the drawing has no vertex ${quote(id)}`);
+    return row;
+  });
+  return {
+    ...drawing,
+    ids: graph.ids,
+    positions: reorder(drawing.positions, rows, drawing.dimensions),
+  };
+}
+
+export function checkDrawing({ ids }: Pick<Graph, "ids">, drawing: Placement): void {
   const { positions, dimensions } = drawing ?? {};
   if (!(positions instanceof Float64Array) || !Number.isInteger(dimensions) || dimensions < 2) {
     throw new InputError("a drawing needs positions in a Float64Array, and 2 or more dimensions");

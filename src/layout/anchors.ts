@@ -2,9 +2,10 @@ import { InputError } from "../base/errors.ts";
 import { extent, overlay } from "../base/geometry/points.ts";
 import { fixedMarks, ownCoordinates } from "../graph/attributes.ts";
 import type { Graph } from "../graph/graph.ts";
+import { indexIds } from "../graph/id_index.ts";
 import { quote } from "../graph/values.ts";
 import type { Settings } from "./settings.ts";
-import { indexIds, matchPositions, resize } from "./given_positions.ts";
+import { matchPositions, resize } from "./given_positions.ts";
 
 /** What the user has said about where vertices go. Both hold a point per vertex, or NaN. */
 export interface Anchors {

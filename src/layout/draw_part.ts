@@ -7,7 +7,7 @@ import { moveAndScale, origin } from "../base/geometry/points.ts";
 import type { Adjacency } from "../graph/adjacency.ts";
 import type { Components } from "../graph/components.ts";
 import type { WeightRange } from "../graph/weight_range.ts";
-import { typicalEdgeLength } from "../metrics/edge_lengths.ts";
+import { typicalEdgeLength } from "../graph/edge_lengths.ts";
 import { isMinor } from "../multilevel/effort.ts";
 import { type Level, loadLevel } from "../forces/level.ts";
 import { drawMultilevel } from "../multilevel/multilevel.ts";

@@ -1,6 +1,7 @@
 import { InputError } from "../base/errors.ts";
 import { ownCoordinates } from "../graph/attributes.ts";
 import type { Graph, VertexId } from "../graph/graph.ts";
+import { indexIds } from "../graph/id_index.ts";
 import { quote } from "../graph/values.ts";
 import type { GivenPositions } from "./options.ts";
 
@@ -95,15 +96,6 @@ function checkCoordinate(value: unknown, id: VertexId): number {
       quote(value)
     }, which is not a finite number within ±1e100`,
   );
-}
-
-/** Finds vertices by id. Ids that are the same as text are the same. */
-export function indexIds(ids: readonly VertexId[]): (id: VertexId) => number | undefined {
-  const key = (id: VertexId): VertexId =>
-    typeof id === "string" && String(Number(id)) === id ? Number(id) : id;
-  const indices = new Map<VertexId, number>();
-  ids.forEach((id, vertex) => indices.set(key(id), vertex));
-  return (id) => indices.get(key(id));
 }
 
 /** The same points in more or fewer dimensions. New coordinates are 0. */

@@ -1,6 +1,6 @@
 import type { Context } from "../layout/context.ts";
 import { TreeForces } from "../forces/tree_forces.ts";
-import { medianEdgeLength } from "../metrics/edge_lengths.ts";
+import { medianEdgeLength } from "../graph/edge_lengths.ts";
 import type { Budget } from "../multilevel/effort.ts";
 import { refine } from "../multilevel/refine.ts";
 import type { Stage } from "../multilevel/stages.ts";

@@ -1,6 +1,6 @@
 import { align } from "../base/geometry/align.ts";
 import { centroid, extent, moveAndScale, overlay, presentPoints } from "../base/geometry/points.ts";
-import { typicalEdgeLength } from "../metrics/edge_lengths.ts";
+import { typicalEdgeLength } from "../graph/edge_lengths.ts";
 import type { Level } from "../forces/level.ts";
 import type { Merge } from "../multilevel/coarsen.ts";
 import { shakeIfFlat } from "../placement/shake.ts";

@@ -8,7 +8,7 @@ import {
   presentPoints,
 } from "../base/geometry/points.ts";
 import { decompose } from "../base/geometry/svd.ts";
-import { typicalEdgeLength } from "../metrics/edge_lengths.ts";
+import { typicalEdgeLength } from "../graph/edge_lengths.ts";
 import type { Level } from "../forces/level.ts";
 import type { Random } from "../base/random.ts";
 import type { Anchors } from "../layout/anchors.ts";

@@ -1,6 +1,6 @@
 import { covariance } from "../base/geometry/points.ts";
 import { decompose } from "../base/geometry/svd.ts";
-import { typicalEdgeLength } from "../metrics/edge_lengths.ts";
+import { typicalEdgeLength } from "../graph/edge_lengths.ts";
 import type { Level } from "../forces/level.ts";
 import type { Random } from "../base/random.ts";
 

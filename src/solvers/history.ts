@@ -1,5 +1,5 @@
 import type { Pool } from "../wasm/pool.ts";
-import { combine, dot, multiply } from "./vectors.ts";
+import { combine, dot, multiply } from "../wasm/vectors.ts";
 
 /** Replaces a vector by an estimate of the inverse Hessian times it. */
 export type Preconditioner = (vector: Float32Array) => void;

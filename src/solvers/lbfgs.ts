@@ -2,7 +2,7 @@ import type { Pool } from "../wasm/pool.ts";
 import { History } from "./history.ts";
 import { type Sample, searchLine } from "./line_search.ts";
 import type { Descent, Objective } from "./solver.ts";
-import { advance, dot } from "./vectors.ts";
+import { advance, dot } from "../wasm/vectors.ts";
 
 /** The settings of the paper's authors. */
 const HISTORY_LENGTH = 10;

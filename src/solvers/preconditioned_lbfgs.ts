@@ -1,7 +1,7 @@
 import type { Pool } from "../wasm/pool.ts";
 import { History, type Preconditioner } from "./history.ts";
 import type { Descent, Objective } from "./solver.ts";
-import { advance, combine, dot, multiply } from "./vectors.ts";
+import { advance, combine, dot, multiply } from "../wasm/vectors.ts";
 
 const HISTORY_LENGTH = 5;
 /** A step has overshot when the slope has turned to this share of its old size. */

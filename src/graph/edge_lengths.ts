@@ -1,5 +1,5 @@
 import { squaredDistance } from "../base/geometry/points.ts";
-import type { Rows } from "../graph/adjacency.ts";
+import type { Rows } from "./adjacency.ts";
 import { median } from "../base/numbers.ts";
 
 /** An estimate needs no more edges than this. */

@@ -1,4 +1,4 @@
-import type { Pool } from "../wasm/pool.ts";
+import type { Pool } from "./pool.ts";
 
 /** Entries in a chunk. A multiple of four, the kernels' width. */
 const GRAIN = 4096;
