@@ -1,56 +1,63 @@
-import type { Placement } from "../graph/drawing.ts";
-import type { Rows } from "../graph/adjacency.ts";
+import { buildKdTreeInSteps } from "../base/geometry/kd_tree.ts";
 import type { Steps } from "../base/run.ts";
-import { buildKdTree, buildKdTreeInSteps, type KdTree } from "../base/geometry/kd_tree.ts";
-import { NearestPoints } from "../base/geometry/nearest_points.ts";
+import type { Rows } from "../graph/adjacency.ts";
+import type { Placement } from "../graph/drawing.ts";
+import { HopSearch } from "./hops.ts";
+import { leafSizeFor, NearestVertices } from "./nearest_vertices.ts";
+import { SAMPLE_SIZE, sampleConnected } from "./sample.ts";
 
-const LEAF_SIZE = 12;
-/** Enough vertices to rank two drawings of a graph. So few searches want a shallow tree. */
-const SAMPLE = { size: 2000, leafSize: 128 };
+/** Enough vertices to rank two drawings of a graph. */
+const RANKING_SAMPLE_SIZE = 2000;
+/** Two edges from a hub's leaf lies most of the graph, so the sample ends after this many points. */
+const MAX_TWO_HOP_POINTS = 10_000_000;
 
 /**
- * The mean Jaccard index between a vertex's neighbours and as many of its nearest points. Vertices
- * without neighbours are left out of the mean, and a graph without edges scores 1.
+ * The mean Jaccard index between a vertex's neighbours and as many of its nearest points, over all
+ * vertices or a sample. Those without neighbours are left out, and a graph without edges scores 1.
  */
 export function neighbourhoodPreservation(
   rows: Rows,
-  { positions, dimensions }: Placement,
+  drawing: Placement,
+  sampleSize: number = rows.size,
 ): number {
-  return meanJaccard(rows, buildKdTree(positions.slice(), dimensions, LEAF_SIZE), 1);
+  const nearest = NearestVertices.of(drawing, sampleSize);
+  return meanJaccard(rows, nearest, sampleConnected(rows, sampleSize), 1);
 }
 
-/** The same from a sample of the vertices, which is the same sample for every drawing. */
+/** The same for the vertices within two edges, over a sample. */
+export function twoHopPreservation(rows: Rows, drawing: Placement): number {
+  const nearest = NearestVertices.of(drawing, SAMPLE_SIZE);
+  return meanJaccard(rows, nearest, sampleConnected(rows, SAMPLE_SIZE), 2, MAX_TWO_HOP_POINTS);
+}
+
+/** Neighbourhood preservation over a sample, with pauses in which the caller can give up. */
 export function* estimatePreservation(
   rows: Rows,
   { positions, dimensions }: Placement,
+  sampleSize: number = RANKING_SAMPLE_SIZE,
 ): Steps<number> {
-  const stride = Math.ceil(rows.size / SAMPLE.size);
-  const leafSize = Math.min(LEAF_SIZE * stride, SAMPLE.leafSize);
+  const leafSize = leafSizeFor(rows.size, sampleSize);
   const tree = yield* buildKdTreeInSteps(positions.slice(), dimensions, leafSize);
-  return meanJaccard(rows, tree, stride);
+  return meanJaccard(rows, new NearestVertices(tree), sampleConnected(rows, sampleSize), 1);
 }
 
-/** Over every `stride`th vertex. */
-function meanJaccard({ size, offsets, neighbours }: Rows, tree: KdTree, stride: number): number {
-  const nearest = new NearestPoints(tree);
-  const neighbourOf = new Int32Array(size).fill(-1);
+function meanJaccard(
+  rows: Rows,
+  nearest: NearestVertices,
+  vertices: Uint32Array,
+  maxHops: number,
+  maxPoints: number = Infinity,
+): number {
+  const graph = new HopSearch(rows);
   let sum = 0;
   let counted = 0;
-  for (let point = 0; point < size; point++) {
-    const vertex = tree.order[point];
-    if (vertex % stride !== 0) continue;
-    const degree = offsets[vertex + 1] - offsets[vertex];
-    if (degree === 0) continue;
-    for (let arc = offsets[vertex]; arc < offsets[vertex + 1]; arc++) {
-      neighbourOf[neighbours[arc]] = vertex;
-    }
-    nearest.search(point, degree);
+  for (let points = 0; counted < vertices.length && points < maxPoints; counted++) {
+    const count = graph.search(vertices[counted], maxHops).length;
+    const found = nearest.search(vertices[counted], count);
     let shared = 0;
-    for (let i = 0; i < degree; i++) {
-      if (neighbourOf[tree.order[nearest.found[i]]] === vertex) shared++;
-    }
-    sum += shared / (2 * degree - shared);
-    counted++;
+    for (let i = 0; i < count; i++) if (graph.hops[found[i]] > 0) shared++;
+    sum += shared / (2 * count - shared);
+    points += count;
   }
   return counted === 0 ? 1 : sum / counted;
 }

@@ -1,0 +1,35 @@
+import type { Rows } from "../graph/adjacency.ts";
+import type { Placement } from "../graph/drawing.ts";
+import { classAgreement } from "./classes.ts";
+import { neighbourhoodPreservation, twoHopPreservation } from "./neighbourhoods.ts";
+import { SAMPLE_SIZE } from "./sample.ts";
+import { separation } from "./separation.ts";
+import { stress } from "./stress.ts";
+
+/** How well a drawing reads. Each measure is from 0 to 1, and higher is better but for stress. */
+export interface Readability {
+  /** {@linkcode neighbourhoodPreservation} */
+  readonly near: number;
+  /** {@linkcode twoHopPreservation} */
+  readonly near2: number;
+  readonly stress: number;
+  /** {@linkcode separation} */
+  readonly apart: number;
+  /** {@linkcode classAgreement}, where the vertices' classes are known. */
+  readonly classes?: number;
+}
+
+/** Every measure, each from its sample. */
+export function measureReadability(
+  rows: Rows,
+  drawing: Placement,
+  classes?: ArrayLike<unknown>,
+): Readability {
+  return {
+    near: neighbourhoodPreservation(rows, drawing, SAMPLE_SIZE),
+    near2: twoHopPreservation(rows, drawing),
+    stress: stress(rows, drawing),
+    apart: separation(drawing),
+    classes: classes && classAgreement(classes, drawing),
+  };
+}
