@@ -1,5 +1,6 @@
 import { InputError } from "../base/errors.ts";
 import type { Graph, VertexId } from "./graph.ts";
+import { checkGroups } from "./groups.ts";
 import { checkEdgeCount, checkVertexCount } from "./limits.ts";
 import { quote } from "./values.ts";
 
@@ -28,6 +29,7 @@ export function checkGraph(graph: Graph): Graph {
   if (trusted.has(graph)) return graph;
   checkEdges(sources, targets, weights, ids.length);
   checkIds(ids);
+  if (graph.groups) checkGroups(graph.groups, ids.length);
   return graph;
 }
 

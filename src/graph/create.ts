@@ -1,7 +1,9 @@
 import { InputError } from "../base/errors.ts";
 import { checkEdges, checkGraph, trust } from "./check.ts";
+import { findElements, fromCytoscape } from "./cytoscape.ts";
 import { consecutiveIds } from "./edge_buffer.ts";
 import type { Graph, VertexId } from "./graph.ts";
+import { fromGraphology, isGraphologyExport } from "./graphology.ts";
 import { collectNodeLink } from "./node_link.ts";
 import { isRecord, quote } from "./values.ts";
 
@@ -18,10 +20,16 @@ export interface Link {
   readonly target: VertexId | object;
 }
 
+/**
+ * `T` with any other properties. Inline objects need the index signature, and values of a declared
+ * interface or class fit only the type without it.
+ */
+export type Extensible<T> = T | (T & { readonly [property: string]: unknown });
+
 /** A graph as a list of edges. */
 export interface EdgeListInput {
   /** Tuples, whose ends become vertices as they appear, or links. */
-  readonly edges: readonly (EdgeTuple | Link)[];
+  readonly edges: readonly (EdgeTuple | Extensible<Link>)[];
   /** Ids, or objects with an `id` and attributes. They come first, and need have no edge. */
   readonly nodes?: readonly (VertexId | object)[];
   /** Whether edges are arcs. Default false. */
@@ -33,7 +41,7 @@ export interface NodeLinkInput {
   /** A node without an `id` is known by its index. */
   readonly nodes: readonly (VertexId | object)[];
   /** The edges. */
-  readonly links: readonly Link[];
+  readonly links: readonly Extensible<Link>[];
   /** Whether links are arcs. Default false. */
   readonly directed?: boolean;
 }
@@ -52,8 +60,18 @@ export interface ArrayInput {
   readonly directed?: boolean;
 }
 
-/** Anything that {@linkcode createGraph} makes a graph of. */
-export type GraphInput = Graph | EdgeListInput | NodeLinkInput | ArrayInput | readonly EdgeTuple[];
+/** A graph as Cytoscape's `cy.json()` gives it. A node's `parent` makes a group. */
+export interface CytoscapeInput {
+  /** In one list, or as `nodes` and `edges`. */
+  readonly elements: object;
+}
+
+/** Anything that {@linkcode createGraph} makes a graph of. graphology's export is an edge list. */
+export type GraphInput =
+  | Graph
+  | Extensible<EdgeListInput | NodeLinkInput | CytoscapeInput>
+  | ArrayInput
+  | readonly EdgeTuple[];
 
 /** Options of {@linkcode createGraph}. */
 export interface CreateOptions {
@@ -62,8 +80,8 @@ export interface CreateOptions {
 }
 
 /**
- * Makes a graph of edge tuples, d3's nodes and links, or typed arrays. A graph is checked and
- * returned as it is. The input is never changed.
+ * Makes a graph of edge tuples, d3's nodes and links, typed arrays, graphology's `export()` or
+ * Cytoscape's `cy.json()`. A graph is checked and returned as it is. The input is never changed.
  *
  * @example
  * ```ts
@@ -81,6 +99,9 @@ export function createGraph(input: GraphInput, options: CreateOptions = {}): Gra
   if (!isRecord(given)) throw new InputError(`expected a graph, not ${quote(given)}`);
   if ("ids" in given && "sources" in given) return checkGraph(input as Graph);
   if ("sources" in given) return trust(fromArrays(input as ArrayInput));
+  const elements = findElements(given);
+  if (elements) return trust(fromCytoscape(elements.nodes, elements.links, options.weightField));
+  if (isGraphologyExport(given)) return trust(fromGraphology(given, options.weightField));
 
   const links = given.links ?? given.edges;
   if (!Array.isArray(links)) {

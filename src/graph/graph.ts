@@ -1,3 +1,5 @@
+import type { Groups } from "./groups.ts";
+
 /** What the input calls a vertex. Two ids name the same vertex when they are the same as text. */
 export type VertexId = string | number;
 
@@ -22,4 +24,6 @@ export interface Graph {
   readonly edgeAttributes: Attributes;
   /** The attributes of the graph as a whole. */
   readonly attributes: ReadonlyMap<string, unknown>;
+  /** The source's own groups: DOT's clusters, Cytoscape's parents, nested graphs. */
+  readonly groups?: Groups;
 }

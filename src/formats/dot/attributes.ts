@@ -14,10 +14,13 @@ export const SOURCE_PREFIX = "dot:";
 
 export type Setter = (name: string, value: unknown) => void;
 
-/** Sets what one attribute stands for. `ownName` replaces \N, \E or \G in a label. */
-export function setFromDot(set: Setter, name: string, value: DotId, ownName: string): void {
+/** What \G, \N, \E, \T and \H stand for in a label: the graph, node, edge, tail and head. */
+export type Names = Readonly<Record<string, string | undefined>>;
+
+/** Sets what one attribute stands for. */
+export function setFromDot(set: Setter, name: string, value: DotId, names: Names): void {
   if (!LABEL_NAME.test(name)) return set(name, value.text);
-  const plain = value.form === "html" ? htmlText(value.text) : labelText(value.text, ownName);
+  const plain = value.form === "html" ? htmlText(value.text) : labelText(value.text, names);
   set(name, plain);
   if (value.form === "html") set(SOURCE_PREFIX + name, `<${value.text}>`);
   else if (plain !== value.text && value.text !== "\\N") {
@@ -25,7 +28,7 @@ export function setFromDot(set: Setter, name: string, value: DotId, ownName: str
   }
 }
 
-export function setNodeFromDot(set: Setter, name: string, value: DotId, ownName: string): void {
+export function setNodeFromDot(set: Setter, name: string, value: DotId, names: Names): void {
   if (name === "pos") {
     if (value.text.trim() === "") return;
     const parts = value.text.replace(/!\s*$/, "").split(",");
@@ -37,7 +40,7 @@ export function setNodeFromDot(set: Setter, name: string, value: DotId, ownName:
     if (value.text.includes("!")) set("fixed", true);
   } else if (IN_INCHES.includes(name) && isDecimal(value.text)) {
     set(name, withoutNoise(toNumber(value.text) * POINTS_PER_INCH));
-  } else setFromDot(set, name, value, ownName);
+  } else setFromDot(set, name, value, names);
 }
 
 /** Drops the last bits, which a change of units disturbs. */
@@ -45,9 +48,9 @@ export function withoutNoise(length: number): number {
   return Number(length.toPrecision(13));
 }
 
-function labelText(text: string, ownName: string): string {
+function labelText(text: string, names: Names): string {
   const resolve = (_: string, letter: string) =>
-    "NEG".includes(letter) ? ownName : "nlr".includes(letter) ? "\n" : letter;
+    names[letter] ?? ("nlr".includes(letter) ? "\n" : letter);
   return decodeEntities(text.replace(/\\([^])/g, resolve));
 }
 

@@ -1,30 +1,21 @@
-/** Graphviz's DOT language. Subgraphs are flattened, and defaults are set on what they cover. */
+/** Graphviz's DOT language. Clusters become groups, and defaults are set on what they cover. */
 import { GraphBuilder } from "../../graph/builder.ts";
 import type { Graph } from "../../graph/graph.ts";
 import { checkEdgeCount } from "../../graph/limits.ts";
 import { setFromDot, setNodeFromDot, SOURCE_PREFIX } from "./attributes.ts";
+import { NO_SETTINGS, type Settings, Subgraph } from "./subgraph.ts";
 import { type DotId, DotTokens, KEYWORD } from "./tokens.ts";
 import { checkNesting } from "../limits.ts";
 import { type ReadContext, withLines } from "../reader.ts";
 import { decodeText } from "../bytes/text.ts";
 
-type Settings = ReadonlyMap<string, DotId>;
+/** What stands at one side of an edge operator: some nodes, or all those of a subgraph. */
+type Operand = readonly End[] | Subgraph;
 
-/** The graph or a subgraph. */
-interface Scope {
-  readonly depth: number;
-  node: Settings;
-  edge: Settings;
-  readonly members: Set<number>;
-  /** Those directly within it, by name. One can be opened again. */
-  readonly subgraphs: Map<string, Scope>;
-  readonly cluster?: string;
+interface End {
+  readonly vertex: number;
+  readonly port?: string;
 }
-
-/** What stands at one side of an edge operator. */
-type Operand = readonly { vertex: number; port?: string }[];
-
-const NO_SETTINGS: Settings = new Map();
 
 export function readDot(bytes: Uint8Array, context: ReadContext): Graph {
   const reader = new DotReader(new DotTokens(decodeText(bytes, context.onNote)), context);
@@ -63,13 +54,8 @@ class DotReader {
     builder.directed = keyword === "digraph";
     this.#name = tokens.id()?.text ?? "";
     if (this.#name) builder.attributes.set("name", this.#name);
-    this.#readBlock({
-      depth: 0,
-      node: NO_SETTINGS,
-      edge: NO_SETTINGS,
-      members: new Set(),
-      subgraphs: new Map(),
-    });
+    const root = new Subgraph(this.#name);
+    this.#readBlock(root);
 
     tokens.accept(";");
     if (tokens.next) {
@@ -79,11 +65,16 @@ class DotReader {
       this.#context.onNote("only the first graph in the file is read");
     }
     this.statementLine = undefined;
+    for (const [name, value] of root.plainAttributes()) builder.attributes.set(name, value);
+    const groups = root.clusters(builder.ids.length);
+    groups?.membership.forEach((group, vertex) => {
+      builder.vertexAttributes.put(vertex, "cluster", groups.list[group]?.name);
+    });
     builder.findNumbers();
-    return builder.finishUntyped();
+    return { ...builder.finishUntyped(), ...(groups && { groups }) };
   }
 
-  #readBlock(scope: Scope): void {
+  #readBlock(scope: Subgraph): void {
     const tokens = this.#tokens;
     checkNesting(scope.depth, tokens.line);
     tokens.expect("{");
@@ -93,28 +84,27 @@ class DotReader {
     }
   }
 
-  #readStatement(scope: Scope): void {
+  #readStatement(scope: Subgraph): void {
     const tokens = this.#tokens;
     const first = tokens.id();
     const keyword = keywordOf(first);
     if (keyword === "node" || keyword === "edge" || keyword === "graph") {
       if (tokens.next !== "[") tokens.expected(`"[" after ${keyword}`);
       const settings = this.#readSettings();
-      if (keyword === "graph") this.#setGraph(scope, settings);
-      else scope[keyword] = new Map([...scope[keyword], ...settings]);
+      if (keyword !== "graph") scope.setDefaults(keyword, settings);
+      else for (const [name, value] of settings) scope.attributes.set(name, value);
     } else if (first && !keyword && tokens.accept("=")) {
-      this.#setGraph(scope, new Map([[first.text, tokens.id() ?? tokens.expected("a value")]]));
+      scope.attributes.set(first.text, tokens.id() ?? tokens.expected("a value"));
     } else {
-      const isSubgraph = !first || keyword !== undefined;
       const operands = [this.#readOperand(scope, first, 'a statement or "}"')];
       while (this.#acceptEdgeOperator()) {
         operands.push(this.#readOperand(scope, tokens.id(), "a node"));
       }
       const settings = this.#readSettings();
       for (let at = 1; at < operands.length; at++) {
-        this.#connect(operands[at - 1], operands[at], scope, settings);
+        this.#connect(endsOf(operands[at - 1]), endsOf(operands[at]), scope, settings);
       }
-      if (operands.length > 1 || isSubgraph) return;
+      if (operands.length > 1 || operands[0] instanceof Subgraph) return;
       for (const { vertex } of operands[0]) this.#setNode(vertex, settings);
     }
   }
@@ -127,7 +117,7 @@ class DotReader {
   }
 
   /** A subgraph, or nodes with commas between them. `first` is its first token, if that is an id. */
-  #readOperand(scope: Scope, first: DotId | undefined, expected: string): Operand {
+  #readOperand(scope: Subgraph, first: DotId | undefined, expected: string): Operand {
     const tokens = this.#tokens;
     if (keywordOf(first) === "subgraph") return this.#readSubgraph(scope, tokens.id()?.text);
     if (!first && tokens.next === "{") return this.#readSubgraph(scope);
@@ -142,20 +132,11 @@ class DotReader {
     }
   }
 
-  #readSubgraph(parent: Scope, name?: string): Operand {
-    const earlier = name === undefined ? undefined : parent.subgraphs.get(name);
-    const scope: Scope = {
-      depth: parent.depth + 1,
-      node: earlier ? new Map([...parent.node, ...earlier.node]) : parent.node,
-      edge: earlier ? new Map([...parent.edge, ...earlier.edge]) : parent.edge,
-      members: earlier?.members ?? new Set(),
-      subgraphs: earlier?.subgraphs ?? new Map(),
-      cluster: name?.startsWith("cluster") ? name : parent.cluster,
-    };
-    if (name !== undefined) parent.subgraphs.set(name, scope);
-    if (!earlier || this.#tokens.next === "{") this.#readBlock(scope);
-    if (parent.depth > 0) scope.members.forEach((vertex) => parent.members.add(vertex));
-    return Array.from(scope.members, (vertex) => ({ vertex }));
+  #readSubgraph(parent: Subgraph, name?: string): Subgraph {
+    const isKnown = name !== undefined && parent.has(name);
+    const subgraph = parent.open(name);
+    if (!isKnown || this.#tokens.next === "{") this.#readBlock(subgraph);
+    return subgraph;
   }
 
   #readSettings(): Settings {
@@ -174,12 +155,11 @@ class DotReader {
   }
 
   /** A node takes the defaults that are in force where it first appears. */
-  #mention(id: string, scope: Scope): number {
+  #mention(id: string, scope: Subgraph): number {
     const count = this.#builder.ids.length;
     const vertex = this.#builder.vertex(id);
-    if (vertex === count) this.#setNode(vertex, scope.node);
-    if (scope.depth > 0) scope.members.add(vertex);
-    this.#builder.vertexAttributes.put(vertex, "cluster", scope.cluster);
+    if (vertex === count) this.#setNode(vertex, scope.defaults("node"));
+    scope.add(vertex);
     return vertex;
   }
 
@@ -189,34 +169,37 @@ class DotReader {
       // A new label replaces the spelling that was kept for an earlier one.
       columns.get(SOURCE_PREFIX + name)?.fill(undefined, vertex, vertex + 1);
       const set = (name: string, value: unknown) => columns.put(vertex, name, value);
-      setNodeFromDot(set, name, value, String(this.#builder.ids[vertex]));
+      setNodeFromDot(set, name, value, { G: this.#name, N: String(this.#builder.ids[vertex]) });
     }
   }
 
-  #setGraph({ depth }: Scope, settings: Settings): void {
-    const { attributes } = this.#builder;
-    for (const [name, value] of depth === 0 ? settings : NO_SETTINGS) {
-      attributes.delete(SOURCE_PREFIX + name);
-      setFromDot((name, value) => attributes.set(name, value), name, value, this.#name);
-    }
-  }
-
-  #connect(tails: Operand, heads: Operand, scope: Scope, own: Settings): void {
+  #connect(tails: readonly End[], heads: readonly End[], scope: Subgraph, own: Settings): void {
     const builder = this.#builder;
     checkEdgeCount(builder.edges.count + tails.length * heads.length);
-    const withDefaults = scope.edge.size === 0 ? own : new Map([...scope.edge, ...own]);
+    const defaults = scope.defaults("edge");
+    const withDefaults = defaults.size === 0 ? own : new Map([...defaults, ...own]);
     for (const tail of tails) {
       for (const head of heads) {
         const count = builder.edges.count;
         const edge = this.#edgeBetween(tail.vertex, head.vertex);
-        const set = (name: string, value: unknown) => builder.setEdgeAttribute(edge, name, value);
-        if (tail.port) set("tailport", tail.port);
-        if (head.port) set("headport", head.port);
-        for (const [name, value] of edge === count ? withDefaults : own) {
-          setFromDot(set, name, value, `${builder.ids[tail.vertex]}–${builder.ids[head.vertex]}`);
-        }
+        // In a strict graph, the edge may be an earlier one that was written the other way round.
+        const isReversed = builder.edges.sources[edge] !== tail.vertex;
+        builder.setEdgeAttribute(edge, "tailport", (isReversed ? head : tail).port);
+        builder.setEdgeAttribute(edge, "headport", (isReversed ? tail : head).port);
+        this.#setEdge(edge, edge === count ? withDefaults : own);
       }
     }
+  }
+
+  #setEdge(edge: number, settings: Settings): void {
+    if (settings.size === 0) return;
+    const builder = this.#builder;
+    const tail = String(builder.ids[builder.edges.sources[edge]]);
+    const head = String(builder.ids[builder.edges.targets[edge]]);
+    const operator = builder.directed ? "->" : "--";
+    const names = { G: this.#name, T: tail, H: head, E: tail + operator + head };
+    const set = (name: string, value: unknown) => builder.setEdgeAttribute(edge, name, value);
+    for (const [name, value] of settings) setFromDot(set, name, value, names);
   }
 
   #edgeBetween(tail: number, head: number): number {
@@ -226,4 +209,10 @@ class DotReader {
     if (!this.#strictEdges.has(key)) this.#strictEdges.set(key, edges.add(tail, head));
     return this.#strictEdges.get(key)!;
   }
+}
+
+function endsOf(operand: Operand): readonly End[] {
+  return operand instanceof Subgraph
+    ? Array.from(operand.members, (vertex) => ({ vertex }))
+    : operand;
 }

@@ -1,6 +1,7 @@
-/** GraphML, with the geometry, labels and fills of yEd and yFiles. Nested graphs are flattened. */
+/** GraphML, with the geometry, labels and fills of yEd and yFiles. Nested graphs become groups. */
 import { InputError } from "../../base/errors.ts";
 import { GraphBuilder } from "../../graph/builder.ts";
+import { withCompoundNodes } from "../../graph/compound.ts";
 import type { Graph } from "../../graph/graph.ts";
 import { toNumber } from "../../graph/values.ts";
 import { Declarations, type ReadContext } from "../reader.ts";
@@ -17,6 +18,8 @@ interface Key {
 interface Owner {
   readonly element: XmlElement;
   readonly set: (name: string, value: unknown) => void;
+  /** The innermost node that this is, or is within. */
+  readonly vertex: number | undefined;
 }
 
 export function readGraphml(bytes: Uint8Array, context: ReadContext): Graph {
@@ -33,6 +36,7 @@ class GraphmlReader implements XmlHandler {
   readonly #keys = new Map<string, Key>();
   readonly #keysWithDefaults: Key[] = [];
   readonly #owners: Owner[] = [];
+  readonly #parents = new Map<number, number>();
   #lastKey: Key | undefined;
   /** The outermost `data` or `default` that is open. Elements in it belong to other vocabularies. */
   #data: XmlElement | undefined;
@@ -59,10 +63,8 @@ class GraphmlReader implements XmlHandler {
       };
       this.#keys.set(`${domain} ${id}`, this.#lastKey);
     } else if (name === "graph") this.#openGraph(element);
-    else if (name === "node") {
-      const vertex = this.#vertices.declare(required(element, "id"));
-      this.#own(element, (name, value) => this.#builder.vertexAttributes.put(vertex, name, value));
-    } else if (name === "edge") this.#openEdge(element);
+    else if (name === "node") this.#openNode(element);
+    else if (name === "edge") this.#openEdge(element);
     else if (name === "hyperedge") throw new InputError("hyperedges cannot be laid out");
   }
 
@@ -88,7 +90,7 @@ class GraphmlReader implements XmlHandler {
       this.#context.onNote(`only the first of the ${this.#graphs} graphs is read`);
     }
     this.#vertices.check();
-    return this.#builder.finishUntyped();
+    return withCompoundNodes(this.#builder.finishUntyped(), this.#parents);
   }
 
   #openGraph(element: XmlElement): void {
@@ -97,6 +99,14 @@ class GraphmlReader implements XmlHandler {
     this.#own(element, (name, value) => {
       if (value !== undefined) this.#builder.attributes.set(name, value);
     });
+  }
+
+  #openNode(element: XmlElement): void {
+    const vertex = this.#vertices.declare(required(element, "id"));
+    const parent = this.#owners.at(-1)?.vertex;
+    if (parent !== undefined) this.#parents.set(vertex, parent);
+    const { vertexAttributes } = this.#builder;
+    this.#own(element, (name, value) => vertexAttributes.put(vertex, name, value), vertex);
   }
 
   #openEdge(element: XmlElement): void {
@@ -112,8 +122,8 @@ class GraphmlReader implements XmlHandler {
     this.#own(element, set);
   }
 
-  #own(element: XmlElement, set: Owner["set"]): void {
-    this.#owners.push({ element, set });
+  #own(element: XmlElement, set: Owner["set"], vertex = this.#owners.at(-1)?.vertex): void {
+    this.#owners.push({ element, set, vertex });
     for (const { name, domain, fallback } of this.#keysWithDefaults) {
       if (domain === element.name || domain === "all") set(name, fallback);
     }

@@ -1,8 +1,11 @@
 /** JSON: the node-link form of d3 and NetworkX, graphology's, Cytoscape's, and lists of edges. */
 import { ParseError } from "../../base/errors.ts";
+import { fromCytoscape, isCytoscapeElement, splitElements } from "../../graph/cytoscape.ts";
 import type { Graph } from "../../graph/graph.ts";
+import { flattenAttributes, isDirected } from "../../graph/graphology.ts";
 import { collectNodeLink, ItemError } from "../../graph/node_link.ts";
 import { isRecord, quote } from "../../graph/values.ts";
+import { withListedGroups } from "./groups.ts";
 import { lineOfPart, parseJson } from "./syntax.ts";
 import type { ReadContext } from "../reader.ts";
 import { decodeText } from "../bytes/text.ts";
@@ -20,23 +23,22 @@ export function readJson(bytes: Uint8Array, context: ReadContext): Graph {
   const document = parseJson(text);
   const root = findRoot(document);
   const parts = findParts(root);
-  const isCytoscape = [parts.nodes[0], parts.links[0]].some(isCytoscapeElement);
-  const flatten = isCytoscape ? flattenElement : flattenItem;
   try {
-    const builder = collectNodeLink(
-      parts.nodes.map(flatten),
-      parts.links.map(flatten),
-      context.weightField,
-    );
-    builder.directed = isCytoscape || isDirected(root);
-    for (const attributes of [root.graph, root.attributes, root.data].filter(isRecord)) {
-      for (const [name, value] of Object.entries(attributes)) builder.attributes.set(name, value);
-    }
-    return builder.finish();
+    const graph = [parts.nodes[0], parts.links[0]].some(isCytoscapeElement)
+      ? fromCytoscape(parts.nodes, parts.links, context.weightField)
+      : fromNodeLink(parts, root, context.weightField);
+    const own = [root.graph, root.attributes, root.data].filter(isRecord);
+    return { ...graph, attributes: new Map(own.flatMap(Object.entries)) };
   } catch (error) {
     if (!(error instanceof ItemError)) throw error;
     throw new ParseError(error.message, lineOfPart(text, document, parts[error.list][error.index]));
   }
+}
+
+function fromNodeLink({ nodes, links }: Parts, root: Item, weightField?: string): Graph {
+  const builder = collectNodeLink(nodes.map(flattenItem), links.map(flattenItem), weightField);
+  builder.directed = isDirected(root);
+  return withListedGroups(builder.finish(), root.groups, builder);
 }
 
 function findRoot(document: unknown): Item {
@@ -51,15 +53,7 @@ function findRoot(document: unknown): Item {
 
 function findParts(root: Item): Parts {
   const { elements = root } = root;
-  if (Array.isArray(elements)) {
-    const isEdge = (element: unknown) =>
-      isCytoscapeElement(element) &&
-      (element.group ?? ("target" in element.data ? "edges" : "")) === "edges";
-    return {
-      nodes: elements.filter((element) => !isEdge(element)),
-      links: elements.filter(isEdge),
-    };
-  }
+  if (Array.isArray(elements)) return splitElements(elements);
   const { nodes, edges, links = edges } = isRecord(elements) ? elements : root;
   if (nodes === undefined && links === undefined) {
     throw new ParseError('the JSON has no "nodes", "links", "edges" or "elements"');
@@ -80,41 +74,10 @@ function findParts(root: Item): Parts {
   return { nodes: listed, links: (links ?? []) as unknown[] };
 }
 
-/** In graphology's default type, "mixed", an edge is an arc unless it says otherwise. */
-function isDirected({ directed, options }: Item): boolean {
-  return isRecord(options) ? options.type !== "undirected" : directed === true;
-}
-
-function isCytoscapeElement(item: unknown): item is Item & { data: Item } {
-  return isRecord(item) && isRecord(item.data) && item.id === undefined &&
-    item.source === undefined &&
-    ("id" in item.data || "source" in item.data);
-}
-
-function flattenElement(element: unknown): unknown {
-  if (!isCytoscapeElement(element)) return element;
-  const { data, position, locked, classes } = element;
-  return {
-    ...data,
-    ...(isRecord(position) && position),
-    ...(locked === true && { fixed: true }),
-    ...(Boolean(classes) && { classes }),
-  };
-}
-
 /** A node or link of d3's kind, from one of graphology, sigma, vis.js or NetworkX. */
 function flattenItem(item: unknown): unknown {
   if (!isRecord(item)) return item;
-  let flat = item;
-  if (
-    isRecord(item.attributes) || "undirected" in item ||
-    ("key" in item && !("id" in item || "source" in item))
-  ) {
-    const { key, attributes, undirected, ...own } = item;
-    flat = { ...attributes as Item, ...own };
-    if (key !== undefined) flat.id = own.id ?? key;
-    if (undirected !== undefined) flat.directed = !undirected;
-  }
+  let flat = flattenAttributes(item) as Item;
   if ("from" in item && "to" in item && !("source" in item)) {
     const { from: source, to: target, ...own } = flat;
     flat = { source, target, ...own };

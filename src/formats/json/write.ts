@@ -13,6 +13,7 @@ import {
   toJson,
   vertexColumns,
 } from "../output.ts";
+import { groupsToJson, withParents } from "./groups.ts";
 
 /** Each item's start also closes the one before it. */
 const FIRST_NODE = prepare('\n{"id":');
@@ -22,12 +23,20 @@ const NEXT_LINK = prepare('},\n{"source":');
 const TARGET = keyOf("target");
 
 /** The node-link form that d3 and NetworkX read, with a node or a link on each line. */
-export function* writeJson(graph: Graph, drawing: Placement): Generator<Uint8Array> {
+export function* writeJson(
+  graph: Graph,
+  drawing: Placement & Pick<Graph, "groups">,
+): Generator<Uint8Array> {
   const { ids, sources, targets } = graph;
   const out = new ByteWriter();
   const writeCoordinate = coordinateWriter(out, drawing);
   const axisKeys = axisNames(drawing).map(keyOf);
-  const writeNodeMembers = membersWriter(out, avoidNames(vertexColumns(graph, drawing), ["id"]));
+  const groups = drawing.groups ?? graph.groups;
+  const columns = avoidNames(vertexColumns(graph, drawing), ["id"]);
+  const writeNodeMembers = membersWriter(
+    out,
+    groups ? withParents(columns, graph, groups) : columns,
+  );
   const writeLinkMembers = membersWriter(
     out,
     avoidNames(edgeColumns(graph), ["source", "target", "directed"]),
@@ -37,7 +46,9 @@ export function* writeJson(graph: Graph, drawing: Placement): Generator<Uint8Arr
     typeof id === "number" ? out.number(id) : out.text(JSON.stringify(id));
 
   out.text(`{"directed":${isDirected},"multigraph":${hasRepeatedEdges(graph)},`);
-  out.text(`"graph":${toJson(Object.fromEntries(graph.attributes)) ?? "{}"},\n"nodes":[`);
+  out.text(`"graph":${toJson(Object.fromEntries(graph.attributes)) ?? "{}"},\n`);
+  if (groups) out.text(`"groups":[\n${groupsToJson(graph, groups)}\n],\n`);
+  out.text('"nodes":[');
   yield* out.rows(ids.length, (vertex) => {
     out.literal(vertex === 0 ? FIRST_NODE : NEXT_NODE);
     writeId(ids[vertex]);
