@@ -8,14 +8,14 @@ const RESERVED_ROWS = 4;
 const FEWEST_ROWS = 4;
 
 /** The drawing in Braille characters, to fit the window, and a caption. */
-export function preview({ graph, drawing }: Outcome, summary: Summary, { quiet }: Command): string {
+export function preview({ graph, drawing }: Outcome, summary: Summary, command: Command): string {
   const { columns, rows } = terminalSize();
   const picture = renderBraille(graph, drawing, {
     columns,
     rows: Math.max(rows - RESERVED_ROWS, FEWEST_ROWS),
     color: !Deno.noColor,
-  });
-  const hint = quiet ? "" : "Save it with -o graph.svg, or .png, .html, .csv or .json.";
+  }, command.picture);
+  const hint = command.quiet ? "" : "Save it with -o graph.svg, or .png, .html, .csv or .json.";
   const lines = [picture.replace(/\n$/, ""), caption(summary), hint];
   return lines.filter((line) => line !== "").join("\n") + "\n";
 }

@@ -1,9 +1,11 @@
 import type { Placement } from "../../graph/drawing.ts";
 import type { Graph } from "../../graph/graph.ts";
+import type { PictureOptions } from "../options.ts";
 import { channels, type Color, fromOklch } from "../scene/color.ts";
 import { evenInsets, fitFrame, type Frame } from "../scene/frame.ts";
 import { project } from "../scene/projection.ts";
 import { Subject } from "../scene/subject.ts";
+import { placeTerminalLabels } from "./labels.ts";
 
 /** The room in a terminal's window, in characters. */
 export interface Window {
@@ -23,6 +25,8 @@ const DITHER = [[0, 4], [6, 2], [1, 5], [7, 3]];
 /** The levels of each channel in a terminal's colour cube. */
 const CUBE_LEVELS = [0, 95, 135, 175, 215, 255];
 const CUBE_START = 16;
+/** Back to the terminal's own colour. */
+const PLAIN = "\x1b[39m";
 
 /** Ink and colour, dot by dot. */
 interface Dots {
@@ -34,21 +38,39 @@ interface Dots {
 }
 
 /** The drawing in lines of Braille characters, centred and as large as the window allows. */
-export function renderBraille(graph: Graph, drawing: Placement, window: Window): string {
+export function renderBraille(
+  graph: Graph,
+  drawing: Placement,
+  window: Window,
+  options: Pick<PictureOptions, "labels"> = {},
+): string {
   if (graph.ids.length === 0) return "";
   const width = 2 * Math.max(window.columns, 1);
   const height = 4 * Math.max(window.rows, 1);
   const page = { width, height, leastWidth: width, leastHeight: 1 };
   const frame = fitFrame(project(drawing), page, evenInsets(0.5));
   const rows = Math.ceil(frame.height / 4);
-  const dots = plot(new Subject(graph, drawing), frame, 4 * rows);
+  const columns = width / 2;
+  const subject = new Subject(graph, drawing);
+  const dots = plot(subject, frame, 4 * rows);
   const isSet = chooseDots(dots);
+  const cells = Uint32Array.from(
+    frame.xs,
+    (x, vertex) => (frame.ys[vertex] >> 2) * columns + (x >> 1),
+  );
+  const labels = placeTerminalLabels(subject, { columns, rows, cells }, options);
 
   let picture = "";
   for (let row = 0; row < rows; row++) {
     let line = "";
     let current;
-    for (let column = 0; column < width / 2; column++) {
+    for (let column = 0; column < columns; column++) {
+      const glyph = labels.get(row * columns + column);
+      if (glyph !== undefined) {
+        line += current === undefined ? glyph : PLAIN + glyph;
+        current = undefined;
+        continue;
+      }
       const { bits, place } = readCharacter(dots, isSet, column, row);
       if (window.color && bits !== 0) {
         const code = cubeCode(fromOklch(0.58 + 0.2 * place, 0.17, 255 + 185 * place));
@@ -56,7 +78,7 @@ export function renderBraille(graph: Graph, drawing: Placement, window: Window):
       }
       line += bits === 0 ? " " : String.fromCharCode(BLANK + bits);
     }
-    picture += `${line.trimEnd()}${current === undefined ? "" : "\x1b[39m"}\n`;
+    picture += `${line.trimEnd()}${current === undefined ? "" : PLAIN}\n`;
   }
   return picture;
 }
