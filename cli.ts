@@ -3,6 +3,8 @@
  *
  * @module
  */
+import { host } from "./src/cli/host/host.ts";
 import { main } from "./src/cli/main.ts";
 
-Deno.exit(await main(Deno.args));
+// Not awaited: in a build, the chunks that load later import this one, and would wait for it forever.
+main(host.args).then(host.exit);

@@ -8,6 +8,7 @@ import { type Reading, readInputFlags } from "./input.ts";
 import { readLayoutFlags } from "./layout_flags.ts";
 import { PICTURE_FLAGS, readPictureFlags } from "./pictures.ts";
 import { type GraphvizRequest, readGraphvizFlags } from "./graphviz.ts";
+import { host } from "./host/host.ts";
 import { chooseTargets, type Target } from "./targets.ts";
 
 /** What to do, checked as far as it can be without opening a file. "-" is a standard stream. */
@@ -64,7 +65,7 @@ function readInput({ operands }: Arguments): string {
     );
   }
   if (operands[0] === "") throw new UsageError("the graph file's name is empty");
-  if (operands.length === 0 && Deno.stdin.isTerminal()) {
+  if (operands.length === 0 && host.isTerminal("stdin")) {
     throw new UsageError("name a graph file, or pipe one in; --help lists the flags");
   }
   return asPath(operands[0] ?? "-");
@@ -73,7 +74,7 @@ function readInput({ operands }: Arguments): string {
 function readTargets(args: Arguments): Target[] {
   const paths = args.values("output").map(asPath);
   const formats = args.values("to");
-  const isPreview = paths.length + formats.length === 0 && Deno.stdout.isTerminal();
+  const isPreview = paths.length + formats.length === 0 && host.isTerminal("stdout");
   return isPreview ? [] : chooseTargets(paths, formats);
 }
 
@@ -83,7 +84,7 @@ function refuseClashes({ targets, stats }: Command): void {
   if (twice === "-") throw new UsageError("two outputs go to standard output; give one a file");
   if (twice) throw new UsageError(`two outputs go to "${twice}"`);
   const printsPng = targets.some(({ path, format }) => path === "-" && format === "png");
-  if (printsPng && Deno.stdout.isTerminal()) {
+  if (printsPng && host.isTerminal("stdout")) {
     throw new UsageError("a terminal cannot show the bytes of a PNG; add -o graph.png");
   }
 }
@@ -95,6 +96,7 @@ function noteIdleFlags(
 ): string[] {
   const writes = (formats: string[]) => targets.some(({ format }) => formats.includes(format));
   const pictureFlags = PICTURE_FLAGS.filter(({ name }) => args.value(name) !== undefined)
+    .filter(({ name }) => name !== "labels" || targets.length > 0)
     .map(({ name }) => `--${name}`);
   const notes = [];
   if (passedOn.length > 0 && !writes(["dot"])) {

@@ -1,8 +1,10 @@
-import { dirname } from "@std/path/dirname";
-import { withFileErrors } from "./failure.ts";
-import { isAllowed, requireAccess } from "./permissions.ts";
+import { errorCode, withFileErrors } from "./failure.ts";
+import { host, type OpenFile, type Writer } from "./host/host.ts";
+import { requireAccess } from "./permissions.ts";
 
 export type Chunks = Iterable<Uint8Array>;
+
+const TURN_EVERY_MS = 100;
 
 /**
  * Somewhere to write, in two steps. Every output is prepared before any is committed, so a run
@@ -35,10 +37,10 @@ const standardOutput: Destination = {
   name: "standard output",
   async prepare(chunks) {
     try {
-      await writeChunks(Deno.stdout, chunks);
+      await writeChunks(host.stdout, chunks);
     } catch (error) {
       // The reader has all that it wants, as with `| head`.
-      if (!(error instanceof Deno.errors.BrokenPipe)) throw error;
+      if (errorCode(error) !== "EPIPE") throw error;
     }
   },
   commit() {},
@@ -54,48 +56,48 @@ interface Replaceable {
 /** Devices and pipes cannot be replaced, nor can a file whose folder is closed to us. */
 function findReplaceable(path: string): Replaceable | undefined {
   if (!mayUseFolderOf(path)) return undefined;
-  if (!unlessMissing(() => Deno.lstatSync(path))) return { realPath: path };
-  const existing = unlessMissing(() => Deno.statSync(path));
+  if (!unlessMissing(() => host.lstat(path))) return { realPath: path };
+  const existing = unlessMissing(() => host.stat(path));
   if (!existing?.isFile) return undefined;
 
-  const realPath = Deno.realPathSync(path);
+  const realPath = host.realPath(path);
   // Renaming would get round a file's being read-only.
-  Deno.openSync(path, { write: true }).close();
+  host.open(path, "update").close();
   if (!mayUseFolderOf(realPath)) return undefined;
-  return { realPath, mode: existing.mode ?? undefined };
+  return { realPath, mode: existing.mode };
 }
 
 /** Deno needs both permissions for a rename. */
 function mayUseFolderOf(path: string): boolean {
-  return isAllowed("write", dirname(path)) && isAllowed("read", dirname(path));
+  return host.isAllowed("write", host.dirname(path)) && host.isAllowed("read", host.dirname(path));
 }
 
 /** Writes a draft beside the file, and renames it over the file. */
 function replacing(name: string, { realPath, mode }: Replaceable): Destination {
-  const draft = `${dirname(realPath)}/.untwist-${Math.random().toString(36).slice(2)}.tmp`;
+  const draft = `${host.dirname(realPath)}/.untwist-${Math.random().toString(36).slice(2)}.tmp`;
   try {
     tryCreating(draft);
   } catch (error) {
-    const onlyFolderIsLocked = mode !== undefined && error instanceof Deno.errors.PermissionDenied;
+    const onlyFolderIsLocked = mode !== undefined && /^E(ACCES|PERM)$/.test(errorCode(error) ?? "");
     if (onlyFolderIsLocked) return overwriting(name);
     throw error;
   }
   return {
     name,
     async prepare(chunks) {
-      const file = Deno.openSync(draft, { write: true, createNew: true, mode });
-      await writeChunks(file, chunks).finally(() => file.close());
-      if (mode !== undefined && Deno.build.os !== "windows") Deno.chmodSync(draft, mode);
+      const file = host.open(draft, "create", mode);
+      await writeChunks(hurrying(file), chunks).finally(() => file.close());
+      if (mode !== undefined) host.chmod(draft, mode);
     },
-    commit: () => Deno.renameSync(draft, realPath),
-    discard: () => unlessMissing(() => Deno.removeSync(draft)),
+    commit: () => host.rename(draft, realPath),
+    discard: () => unlessMissing(() => host.remove(draft)),
   };
 }
 
 /** Holds all the bytes in memory, and writes the file itself only once they are complete. */
 function overwriting(path: string): Destination {
   // Open until the end, since closing a named pipe would send its reader away.
-  const existing = unlessMissing(() => Deno.openSync(path, { write: true }));
+  const existing = unlessMissing(() => host.open(path, "update"));
   if (!existing) unlessDanglingLink(() => tryCreating(path));
   const held: Uint8Array[] = [];
   return {
@@ -105,7 +107,7 @@ function overwriting(path: string): Destination {
       for (const chunk of chunks) held.push(chunk.slice());
     },
     commit() {
-      const file = Deno.openSync(path, { write: true, create: true, truncate: true });
+      const file = host.open(path, "replace");
       for (let chunk of held) {
         while (chunk.length > 0) chunk = chunk.subarray(file.writeSync(chunk));
       }
@@ -115,27 +117,38 @@ function overwriting(path: string): Destination {
   };
 }
 
-/** Each write lets the event loop turn, so Ctrl-C is heard during a long output. */
-async function writeChunks(writer: Pick<Deno.FsFile, "write">, chunks: Chunks): Promise<void> {
+/** Writes directly, which is faster, but lets the event loop turn often enough to hear Ctrl-C. */
+function hurrying(file: OpenFile): Writer {
+  let due = performance.now() + TURN_EVERY_MS;
+  return {
+    write(bytes) {
+      if (performance.now() < due) return Promise.resolve(file.writeSync(bytes));
+      due = performance.now() + TURN_EVERY_MS;
+      return file.write(bytes);
+    },
+  };
+}
+
+async function writeChunks(writer: Writer, chunks: Chunks): Promise<void> {
   for (let chunk of chunks) {
     while (chunk.length > 0) chunk = chunk.subarray(await writer.write(chunk));
   }
 }
 
 function tryCreating(path: string): void {
-  Deno.openSync(path, { write: true, createNew: true }).close();
-  Deno.removeSync(path);
+  host.open(path, "create").close();
+  host.remove(path);
 }
 
-const unlessMissing = ignoring(Deno.errors.NotFound);
-const unlessDanglingLink = ignoring(Deno.errors.AlreadyExists);
+const unlessMissing = ignoring("ENOENT");
+const unlessDanglingLink = ignoring("EEXIST");
 
-function ignoring(expected: typeof Deno.errors.NotFound): <T>(action: () => T) => T | undefined {
+function ignoring(code: string): <T>(action: () => T) => T | undefined {
   return (action) => {
     try {
       return action();
     } catch (error) {
-      if (!(error instanceof expected)) throw error;
+      if (errorCode(error) !== code) throw error;
     }
   };
 }

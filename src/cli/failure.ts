@@ -14,10 +14,14 @@ export class FileError extends Error {
 }
 
 const SYSTEM_CAUSES: Readonly<Record<string, string>> = {
-  NotFound: "no such file or folder",
-  IsADirectory: "it is a folder",
-  NotADirectory: "a part of its path is not a folder",
+  ENOENT: "no such file or folder",
+  EISDIR: "it is a folder",
+  ENOTDIR: "a part of its path is not a folder",
 };
+
+/** Where the cause stands in each runtime's message. */
+const DENO_CAUSE = /^(.+?) \(os error \d+\)/;
+const NODE_CAUSE = /^E[A-Z]+: ([^,]+)/;
 
 /** Runs `action`, and makes each error that a file can cause name that file. */
 export async function withFileErrors<T>(
@@ -37,13 +41,21 @@ export async function withFileErrors<T>(
   }
 }
 
-function isSystemError(error: unknown): error is Error {
-  return error instanceof Deno.errors.NotCapable ||
-    (error instanceof Error && /\(os error \d+\)/.test(error.message));
+/** The system's name for the cause of an error, such as "ENOENT". Other errors have none. */
+export function errorCode(error: unknown): string | undefined {
+  const code = (error as { code?: unknown } | undefined)?.code;
+  return typeof code === "string" && /^E[A-Z]+$/.test(code) ? code : undefined;
 }
 
-function systemCause({ name, message }: Error): string {
-  const cause = SYSTEM_CAUSES[name] ?? message.replace(/ \(os error \d+\).*/s, "");
+function isSystemError(error: unknown): error is Error {
+  if (!(error instanceof Error)) return false;
+  return Boolean(errorCode(error)) || error.name === "NotCapable" || DENO_CAUSE.test(error.message);
+}
+
+function systemCause(error: Error): string {
+  const { message } = error;
+  const cause = SYSTEM_CAUSES[errorCode(error) ?? ""] ?? DENO_CAUSE.exec(message)?.[1] ??
+    NODE_CAUSE.exec(message)?.[1] ?? message;
   return cause[0].toLowerCase() + cause.slice(1);
 }
 

@@ -1,4 +1,5 @@
 import { ExitStatus } from "./failure.ts";
+import { host } from "./host/host.ts";
 import { clearStatus } from "./messages.ts";
 
 /** From now on, Ctrl-C or a request to terminate calls `cleanUp` and ends the process. */
@@ -6,10 +7,8 @@ export function exitOnInterrupt(cleanUp: () => void): void {
   const exitWith = (status: number) => () => {
     cleanUp();
     clearStatus();
-    Deno.exit(status);
+    host.exit(status);
   };
-  Deno.addSignalListener("SIGINT", exitWith(ExitStatus.interrupted));
-  if (Deno.build.os !== "windows") {
-    Deno.addSignalListener("SIGTERM", exitWith(ExitStatus.terminated));
-  }
+  host.onSignal("SIGINT", exitWith(ExitStatus.interrupted));
+  if (!host.isWindows) host.onSignal("SIGTERM", exitWith(ExitStatus.terminated));
 }

@@ -1,4 +1,5 @@
 /** Standard error: notes, errors, and one status line that they replace. */
+import { host } from "./host/host.ts";
 
 const ERASE_LINE = "\r\x1b[K";
 const encoder = new TextEncoder();
@@ -24,7 +25,7 @@ export function say(message: string): void {
 function write(text: string): void {
   try {
     for (let bytes = encoder.encode(text); bytes.length > 0;) {
-      bytes = bytes.subarray(Deno.stderr.writeSync(bytes));
+      bytes = bytes.subarray(host.stderr.writeSync(bytes));
     }
   } catch {
     // A closed standard error is no reason to lose the result.

@@ -1,5 +1,6 @@
 import { renderBraille } from "../render/terminal/terminal.ts";
 import type { Command } from "./command.ts";
+import { host } from "./host/host.ts";
 import type { Outcome, Summary } from "./summary.ts";
 import { terminalSize } from "./terminal.ts";
 
@@ -13,7 +14,7 @@ export function preview({ graph, drawing }: Outcome, summary: Summary, command: 
   const picture = renderBraille(graph, drawing, {
     columns,
     rows: Math.max(rows - RESERVED_ROWS, FEWEST_ROWS),
-    color: !Deno.noColor,
+    color: !host.noColor,
   }, command.picture);
   const hint = command.quiet ? "" : "Save it with -o graph.svg, or .png, .html, .csv or .json.";
   const lines = [picture.replace(/\n$/, ""), caption(summary), hint];

@@ -8,6 +8,7 @@ import { startWorkersEarly } from "../wasm/workers.ts";
 import type { Command } from "./command.ts";
 import { type Destination, openDestination, print } from "./destination.ts";
 import { withFileErrors } from "./failure.ts";
+import { host } from "./host/host.ts";
 import { exitOnInterrupt } from "./interrupt.ts";
 import { clearStatus, say } from "./messages.ts";
 import { createProgressBar, type ProgressBar } from "./progress.ts";
@@ -35,7 +36,7 @@ interface Job {
 export async function run(command: Command): Promise<void> {
   const files = await openFiles(command);
   const onNote = command.quiet ? undefined : say;
-  const onProgress = command.quiet || !Deno.stderr.isTerminal() ? undefined : createProgressBar();
+  const onProgress = command.quiet || !host.isTerminal("stderr") ? undefined : createProgressBar();
   const job = { command, files, onNote, onProgress };
   for (const note of command.notes) onNote?.(note);
 
@@ -83,8 +84,7 @@ async function layOutInput(job: Job): Promise<Outcome> {
 
 function readGraph({ command, files: { input }, onNote, onProgress }: Job): Promise<Graph> {
   return withFileErrors(input.name, "read", async () => {
-    const { data, size } = await input.read();
-    startWorkersEarly(size, command.layout.threads);
+    const data = await input.read((size) => startWorkersEarly(size, command.layout.threads));
     // A stream means a long wait.
     if (!(data instanceof Uint8Array)) onProgress?.({ phase: "read", fraction: 0 }, true);
     return await parseGraph(data, { ...command.reading, fileName: input.fileName, onNote });
@@ -96,7 +96,7 @@ async function readPositions(job: Job, graph: Graph): Promise<Graph | undefined>
   if (!source) return command.positions ? graph : undefined;
   const { parsePositions } = await import("../formats/positions.ts");
   return withFileErrors(source.name, "read", async () => {
-    return parsePositions((await source.read()).data, { fileName: source.fileName, onNote });
+    return parsePositions(await source.read(), { fileName: source.fileName, onNote });
   });
 }
 

@@ -1,6 +1,6 @@
 // The command line calls this. It is written out because loading node:path slows every run.
 
-const SEPARATOR = Deno.build.os === "windows" ? "\\\\/" : "/";
+const SEPARATOR = globalThis.Deno?.build.os === "windows" ? "\\\\/" : "/";
 const FOLDER = new RegExp(`^(.*?)([${SEPARATOR}]*)[^${SEPARATOR}]*[${SEPARATOR}]*$`, "s");
 
 export function dirname(path: string): string {
