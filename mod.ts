@@ -23,8 +23,10 @@ export {
   type ArrayInput,
   createGraph,
   type CreateOptions,
+  type CytoscapeInput,
   type EdgeListInput,
   type EdgeTuple,
+  type Extensible,
   type GraphInput,
   type Link,
   type NodeLinkInput,
@@ -44,5 +46,6 @@ export {
 export { InputError, LimitError, OptionError, ParseError } from "./src/base/errors.ts";
 export type { Drawing, Iteration, LayoutStats, Placement } from "./src/graph/drawing.ts";
 export type { Attributes, Graph, VertexId } from "./src/graph/graph.ts";
+export type { Group, Groups } from "./src/graph/groups.ts";
 export type { GivenPositions, LayoutOptions, Progress } from "./src/layout/options.ts";
 export type { PictureOptions } from "./src/render/options.ts";

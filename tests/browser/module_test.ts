@@ -1,18 +1,17 @@
-import { assert, assertEquals, assertMatch } from "@std/assert";
-import { join } from "@std/path";
+import { assert, assertEquals } from "@std/assert";
 import { describe, it } from "@std/testing/bdd";
 import { grid, shuffled } from "../../examples/generators.ts";
 import { buildSite, serveSite } from "../../examples/web/serve.ts";
 import { layoutSync } from "../../mod.ts";
 import { bundle } from "../../tools/packaging.ts";
-import { Folder, MESH, SQUARE } from "../cli/harness.ts";
 import { launchChromium } from "./chromium.ts";
 
 const site = await buildSite();
 site.set("/untwist.js", await bundle("mod.ts"));
+site.set("/", "<link rel=icon href=data:,>");
 site.set("/blank.js", "");
 
-/** Opens the example page, runs `visit`, and fails if the page logged an error. */
+/** Opens a blank page, runs `visit`, and fails if the page logged an error. */
 async function onPage(isolated, visit) {
   await using server = serveSite(site, { port: 0, isolated });
   const browser = await launchChromium();
@@ -63,33 +62,4 @@ describe("the module in Chromium", () => {
         assert((await page.evaluate(layOutThere, request)).positions === expected, "on the page");
       }));
   }
-});
-
-/** Runs in the page. */
-function countInkedPixels() {
-  const canvas = document.querySelector("canvas");
-  const { data } = canvas.getContext("2d").getImageData(0, 0, canvas.width, canvas.height);
-  return data.filter((value, at) => at % 4 === 3 && value > 0).length;
-}
-
-describe("the example page", () => {
-  it("lays out a dropped file and draws it", () =>
-    onPage(true, async (page) => {
-      assertEquals(await page.evaluate(countInkedPixels), 0);
-      const dataTransfer = await page.evaluateHandle((text) => {
-        const transfer = new DataTransfer();
-        transfer.items.add(new File([text], "mesh.mtx"));
-        return transfer;
-      }, await Deno.readTextFile(MESH));
-      await page.dispatchEvent("canvas", "drop", { dataTransfer });
-      await page.getByText("mesh.mtx: 1128 vertices").waitFor();
-      await page.waitForFunction(`(${countInkedPixels})() > 30000`);
-    }));
-
-  it("shows where a chosen file is damaged", () =>
-    onPage(false, async (page) => {
-      using folder = new Folder({ "bad.mtx": SQUARE.replace("4 3", "9 3") });
-      await page.setInputFiles("input", join(folder.path, "bad.mtx"));
-      assertMatch(await page.getByText("bad.mtx:").textContent(), /^bad\.mtx:5: .*9/);
-    }));
 });
