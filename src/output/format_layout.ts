@@ -1,4 +1,4 @@
-import { checkDrawing, type Placement } from "../graph/drawing.ts";
+import { matchDrawing, type Placement } from "../graph/drawing.ts";
 import { OptionError } from "../base/errors.ts";
 import { createGraph, type GraphInput } from "../graph/create.ts";
 import { quote } from "../graph/values.ts";
@@ -81,14 +81,15 @@ export async function formatLayout(
   graph: GraphInput,
   drawing: Placement,
   options: FormatOptions,
-): Promise<Uint8Array> {
-  return concatenate([...await formatChunks(graph, drawing, options)]);
+): Promise<Uint8Array<ArrayBuffer>> {
+  // No writer hands out shared memory.
+  return concatenate([...await formatChunks(graph, drawing, options)]) as Uint8Array<ArrayBuffer>;
 }
 
 /** The bytes of `formatLayout` in chunks that are made on demand, for streaming to a file. */
 export async function formatChunks(
   input: GraphInput,
-  drawing: Placement,
+  placement: Placement,
   options: FormatOptions,
 ): Promise<Iterable<Uint8Array>> {
   const format = options?.format;
@@ -96,7 +97,7 @@ export async function formatChunks(
     throw new OptionError("format", `must be ${OUTPUT_FORMATS.join(", ")}, not ${quote(format)}`);
   }
   const graph = createGraph(input, options);
-  checkDrawing(graph, drawing);
+  const drawing = matchDrawing(graph, placement);
   switch (format) {
     case "json":
       return writeJson(graph, drawing);

@@ -3,7 +3,7 @@ import type { Placement } from "../../graph/drawing.ts";
 import type { Graph } from "../../graph/graph.ts";
 import { arrange, type Arrangement, choosePage } from "./arrangement.ts";
 import { type Color, luma } from "./color.ts";
-import { chooseColors } from "./coloring.ts";
+import { chooseColors, type Coloring } from "./coloring.ts";
 import { wishForLabels } from "./labels.ts";
 import { clamp, range } from "./numbers.ts";
 import type { PictureOptions } from "../options.ts";
@@ -19,6 +19,7 @@ export interface Scene extends Omit<Arrangement, "radii"> {
   readonly subject: Subject;
   readonly projection: Projection;
   readonly theme: Theme;
+  readonly coloring: Coloring;
   readonly fontSize: number;
   readonly strokes: Strokes;
   readonly dots: Dots;
@@ -85,7 +86,18 @@ export async function composeScene(
   const lettered = labels.map((label) =>
     label.host === undefined ? label : { ...label, colors: textOn(dots.colors[label.host]) }
   );
-  return { subject, projection, frame, theme, fontSize, strokes, dots, labels: lettered, legend };
+  return {
+    subject,
+    projection,
+    frame,
+    theme,
+    coloring,
+    fontSize,
+    strokes,
+    dots,
+    labels: lettered,
+    legend,
+  };
 }
 
 function textOn(background: Color): Text["colors"] {
