@@ -1,14 +1,8 @@
 /** `deno task compile [--target TRIPLE] [--output FILE]`: writes a single binary, into dist/. */
 import { parseArgs } from "node:util";
 import { join } from "@std/path";
-import {
-  asTyped,
-  deno,
-  DIST,
-  inTemporaryFolder,
-  PERMISSIONS,
-  writeCommandLine,
-} from "./packaging.ts";
+import { asTyped, deno, DIST, inTemporaryFolder, PERMISSIONS } from "./packaging.ts";
+import { writeCommandLine } from "./single_file.ts";
 
 const { target, output } = parseArgs({
   args: Deno.args,

@@ -6,7 +6,20 @@ import { homedir } from "node:os";
 import { delimiter } from "node:path";
 import { parseArgs } from "node:util";
 import { basename, join } from "@std/path";
-import { asTyped, PERMISSIONS, ROOT, writeCommandLine } from "./packaging.ts";
+import { buildChunks, writeFolder } from "./chunks.ts";
+import { licences } from "./licences.ts";
+import { asTyped, PERMISSIONS, ROOT } from "./packaging.ts";
+import { withReleaseSource } from "./release_source.ts";
+
+/** The chunks import nothing else, so Deno need look for no configuration and no packages. */
+const DENO_FLAGS = ["--no-config", "--no-lock", "--no-npm", "--no-remote", ...PERMISSIONS];
+
+/**
+ * Makes glibc take memory in large pages. Page faults are a third of the time that
+ * Deno and its workers take to start. Other C libraries ignore it.
+ */
+const MALLOC_TUNING = ["hugetlb=1", "top_pad=16777216"]
+  .map((setting) => `glibc.malloc.${setting}`).join(":");
 
 const { values } = parseArgs({ args: Deno.args, options: { root: { type: "string" } } });
 const root = asTyped(values.root ?? Deno.env.get("DENO_INSTALL_ROOT") ?? join(homedir(), ".deno"));
@@ -14,18 +27,28 @@ const bin = join(root, "bin");
 const lib = join(root, "lib", "untwist");
 for (const folder of [bin, lib]) await Deno.mkdir(folder, { recursive: true });
 
-const script = join(lib, "untwist.js");
-await writeCommandLine(script);
-const launcher = await writeLauncher([
-  await lastingDeno(),
-  "run",
-  "--no-config",
-  ...PERMISSIONS,
-  script,
-]);
+const chunks = await withReleaseSource((source) =>
+  buildChunks(source, ["cli.ts"], { minify: true })
+);
+for (const [name, script] of chunks) chunks.set(name, forQuickStart(script));
+await writeFolder(join(lib, "scripts"), chunks.set("LICENSES.txt", await licences()));
+const script = join(lib, "scripts", "cli.js");
+const launcher = await writeLauncher([await lastingDeno(), "run", ...DENO_FLAGS, script]);
 
 console.log(`Installed ${launcher}`);
 if (!Deno.env.get("PATH")?.split(delimiter).includes(bin)) console.log(`Add ${bin} to your PATH.`);
+
+/**
+ * The comment makes V8 compile every function at once, so that all of them are in Deno's code cache
+ * from the second run on. And Deno reads each chunk that an `import("…")` names before it starts.
+ */
+function forQuickStart(script: string): string {
+  const withHiddenImports = script.replace(
+    /\bimport\((["`]\.[\w./-]+["`])\)/g,
+    "import(String($1))",
+  );
+  return `//# allFunctionsCalledOnLoad\n${withHiddenImports}`;
+}
 
 /** The Deno that tools/deno installs lives in the checkout, so it has to come along. */
 async function lastingDeno(): Promise<string> {
@@ -42,7 +65,10 @@ async function writeLauncher(command: string[]): Promise<string> {
   const path = join(bin, isWindows ? "untwist.cmd" : "untwist");
   const text = isWindows
     ? `@${command.map((word) => `"${word.replaceAll("%", "%%")}"`).join(" ")} %*\r\n`
-    : `#!/bin/sh\nexec ${command.map(quoteForShell).join(" ")} "$@"\n`;
+    : `#!/bin/sh
+export DENO_NO_UPDATE_CHECK=1 GLIBC_TUNABLES="\${GLIBC_TUNABLES-${MALLOC_TUNING}}"
+exec ${command.map(quoteForShell).join(" ")} "$@"
+`;
   await Deno.writeTextFile(path, text, { mode: 0o755 });
   return path;
 }

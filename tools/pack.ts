@@ -1,15 +1,8 @@
 /** `deno task pack`: writes an npm tarball into dist/, with types and an `untwist` command. */
 import { dirname, join } from "@std/path";
 import config from "../deno.json" with { type: "json" };
-import {
-  deno,
-  DIST,
-  inTemporaryFolder,
-  reachedFrom,
-  ROOT,
-  run,
-  writeCommandLine,
-} from "./packaging.ts";
+import { deno, DIST, inTemporaryFolder, reachedFrom, ROOT, run } from "./packaging.ts";
+import { writeCommandLine } from "./single_file.ts";
 
 const { name, version, license, description } = config;
 const tarball = join(DIST, `${name.slice(1).replace("/", "-")}-${version}.tgz`);

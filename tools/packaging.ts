@@ -1,4 +1,4 @@
-/** What the bundle, compile, install and pack tasks share. */
+/** What the tasks that build a release share. */
 import { fromFileUrl, join, resolve } from "@std/path";
 
 export const ROOT = fromFileUrl(new URL("..", import.meta.url));
@@ -28,8 +28,8 @@ export function deno(args: string[], cwd = ROOT): Promise<string> {
  * A module of the checkout and all that it imports, as one script. The libraries' builds for
  * browsers run in Deno too, and start sooner than those that load Node's modules.
  */
-export function bundle(entry: string): Promise<string> {
-  return deno(["bundle", "--quiet", "--minify", "--platform=browser", entry]);
+export function bundle(entry: string, root = ROOT): Promise<string> {
+  return deno(["bundle", "--quiet", "--minify", "--platform=browser", entry], root);
 }
 
 /** The checkout's files that a module reaches, relative to it, and the npm packages' folders. */
@@ -46,33 +46,6 @@ export async function reachedFrom(entry: string): Promise<{ files: string[]; pac
   };
 }
 
-/** Writes the whole command line as one file that runs by itself. */
-export async function writeCommandLine(path: string): Promise<void> {
-  const shebang = `#!/usr/bin/env -S deno run --no-config ${PERMISSIONS.join(" ")}\n`;
-  const { packages } = await reachedFrom("cli.ts");
-  const notices = [ROOT, ...packages].map(licenceComment).join("");
-  const script = shebang + await bundle("cli.ts") + notices;
-  await Deno.writeTextFile(path, asAscii(script), { mode: 0o755 });
-}
-
-/**
- * One other character makes Deno convert the whole file at every start. The bundler leaves them only
- * in comments and regular expressions, where an escape means the same.
- */
-function asAscii(script: string): string {
-  const escape = (unit: string) => `\\u${unit.charCodeAt(0).toString(16).padStart(4, "0")}`;
-  return script.replace(/[\u0080-\uffff]/g, escape);
-}
-
-/** The libraries' licences ask that every copy carry their text. */
-function licenceComment(folder: string): string {
-  const read = (name: string) => Deno.readTextFileSync(join(folder, name));
-  const { name, license } = JSON.parse(read(folder === ROOT ? "deno.json" : "package.json"));
-  const file = [...Deno.readDirSync(folder)].find(({ name }) => /^licen[cs]e/i.test(name));
-  const lines = [`${name} (${license})`, ...file ? read(file.name).trim().split(/\r?\n/) : []];
-  return `\n${lines.map((line) => `// ${line}`.trimEnd()).join("\n")}\n`;
-}
-
 export async function inTemporaryFolder<T>(action: (folder: string) => Promise<T>): Promise<T> {
   const folder = await Deno.makeTempDir({ prefix: "untwist-" });
   try {
@@ -80,4 +53,13 @@ export async function inTemporaryFolder<T>(action: (folder: string) => Promise<T
   } finally {
     await Deno.remove(folder, { recursive: true });
   }
+}
+
+/**
+ * One other character makes the runtime convert the whole file at every start. The bundlers leave
+ * them only in comments, strings and regular expressions, where an escape means the same.
+ */
+export function asAscii(script: string): string {
+  const escape = (unit: string) => `\\u${unit.charCodeAt(0).toString(16).padStart(4, "0")}`;
+  return script.replace(/[\u0080-\uffff]/g, escape);
 }

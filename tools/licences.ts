@@ -1,0 +1,16 @@
+import { join } from "@std/path";
+import { reachedFrom, ROOT } from "./packaging.ts";
+
+/** Our licence and those of the libraries and fonts, which ask that every copy carry their text. */
+export async function licences(): Promise<string> {
+  const { packages } = await reachedFrom("cli.ts");
+  return [ROOT, ...packages].map(licenceOf).join("\n\n");
+}
+
+function licenceOf(folder: string): string {
+  const read = (name: string) => Deno.readTextFileSync(join(folder, name)).replaceAll("\r", "");
+  const { name, license } = JSON.parse(read(folder === ROOT ? "deno.json" : "package.json"));
+  const files = [...Deno.readDirSync(folder)]
+    .filter(({ name, isFile }) => isFile && /^licen[cs]e/i.test(name));
+  return [`${name} (${license})`, ...files.map(({ name }) => read(name).trim())].join("\n") + "\n";
+}

@@ -1,0 +1,24 @@
+/** A copy of the source in which nothing is read from a file at run time. Releases are built from it. */
+import { cpSync, existsSync } from "node:fs";
+import { join } from "@std/path";
+import config from "../deno.json" with { type: "json" };
+import { inTemporaryFolder, ROOT } from "./packaging.ts";
+
+/** Each module that finds a file in a checkout, and how to write one that holds that file itself. */
+const EMBEDDERS: Record<string, (folder: string) => Promise<string>> = {};
+
+export function withReleaseSource<T>(action: (folder: string) => Promise<T>): Promise<T> {
+  return inTemporaryFolder(async (folder) => {
+    for (const path of config.publish.include) {
+      cpSync(join(ROOT, path), join(folder, path), { recursive: true });
+    }
+    const hasLinks = existsSync(join(ROOT, ".links"));
+    if (hasLinks) {
+      cpSync(Deno.realPathSync(join(ROOT, ".links")), join(folder, ".links"), { recursive: true });
+    }
+    for (const [path, embed] of Object.entries(EMBEDDERS)) {
+      await Deno.writeTextFile(join(folder, path), await embed(folder));
+    }
+    return await action(folder);
+  });
+}
