@@ -1,6 +1,6 @@
 /** What the experiments share. */
 import { type Graph, type LayoutOptions, layoutSync, type Placement } from "../../mod.ts";
-import { drawingEnergy } from "../../src/metrics/energy.ts";
+import { drawingEnergy } from "../../src/layout/energy.ts";
 import { figure } from "../markdown.ts";
 
 export interface Setup {

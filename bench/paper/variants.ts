@@ -1,100 +1,92 @@
-/** The multilevel method with one of its parts replaced, built from the engine's own pieces. */
+/** The multilevel method with one of its steps replaced, built from the engine's own. */
 import type { Graph, Placement } from "../../mod.ts";
-import type { Context } from "../../src/layout/context.ts";
+import { reorder } from "../../src/base/geometry/points.ts";
+import { Run, type Steps } from "../../src/base/run.ts";
 import { createForces, energyNoise, withEnergy } from "../../src/forces/create.ts";
 import { scaleOptimally } from "../../src/forces/forces.ts";
-import { reorder } from "../../src/base/geometry/points.ts";
-import { buildAdjacency } from "../../src/graph/adjacency.ts";
-import { findComponents } from "../../src/graph/components.ts";
-import { coarsen } from "../../src/multilevel/coarsen.ts";
-import { type Budget, budgetFor } from "../../src/multilevel/effort.ts";
-import { loadLevel } from "../../src/forces/level.ts";
-import { refine } from "../../src/multilevel/refine.ts";
-import { buildStages, forLevel, type Stage, stepDown } from "../../src/multilevel/stages.ts";
-import { chooseStart } from "../../src/multilevel/starts.ts";
+import { loadComponent, prepareTask } from "../../src/layout/component.ts";
+import { checkOptions } from "../../src/layout/settings.ts";
+import {
+  buildHierarchy,
+  type Hierarchy,
+  type PlacedLevel,
+} from "../../src/multilevel/hierarchy.ts";
+import { refine, type Refinement } from "../../src/multilevel/refine.ts";
+import { buildMerges } from "../../src/passes/minimise.ts";
+import { applyPasses, type Component } from "../../src/passes/pass.ts";
+import { chooseStart, coarseRefinement, prolongTo } from "../../src/passes/starts.ts";
 import { NewtonStep } from "../../src/placement/newton_step.ts";
 import { paperSteps, place } from "../../src/placement/place.ts";
-import { createRandom } from "../../src/base/random.ts";
-import { Run, type Steps } from "../../src/base/run.ts";
-import { checkOptions } from "../../src/layout/settings.ts";
-import { follow } from "../../src/solvers/follow.ts";
-import { descendLbfgs } from "../../src/solvers/lbfgs.ts";
+import { iterate } from "../../src/solvers/iterate.ts";
+import { lbfgs } from "../../src/solvers/lbfgs.ts";
 import { Pool } from "../../src/wasm/pool.ts";
 
 export interface Parts {
-  /** Places a stage, and returns its depth. */
-  start(context: Context, stages: readonly Stage[]): Steps<number>;
-  stepDown(context: Context, stages: readonly Stage[], depth: number): void;
-  refine(context: Context, stage: Stage, budget: Budget): Steps<boolean>;
+  /** Places a level, and returns its depth. */
+  start(component: Component, hierarchy: Hierarchy): Steps<number>;
+  stepDown(component: Component, hierarchy: Hierarchy, depth: number): void;
+  refine(component: Component, placed: PlacedLevel, refinement: Refinement): Steps<unknown>;
 }
+
+const USUAL: Parts = {
+  start: (component, hierarchy) => chooseStart(component, hierarchy, "cn"),
+  stepDown: prolongTo,
+  refine,
+};
 
 /** Draws a connected graph, without untwisting. The result's scale is arbitrary. */
 export function drawWith(replaced: Partial<Parts>, graph: Graph, seed: number): Placement {
-  const parts: Parts = { start: chooseStart, stepDown, refine, ...replaced };
-  const settings = checkOptions({ seed });
-  const pool = new Pool(2);
-  const run = new Run(settings);
-  const random = createRandom(seed);
-  const context = {
-    settings,
-    pool,
-    run,
-    random,
-    exponent: 1,
-    isHookean: false,
-    isMain: false,
-    isMinor: false,
-    watch() {},
-  };
-  const adjacency = buildAdjacency(graph, "given");
-  const components = findComponents(adjacency);
-  const level = loadLevel(pool.arena, adjacency, components, 0, adjacency.size);
-  const positions = pool.arena.doubles(2 * level.size);
+  const parts = { ...USUAL, ...replaced };
+  const run = new Run({});
+  const task = run.complete(
+    prepareTask(graph, checkOptions({ seed, weights: "given" }), new Pool(2), run),
+  );
+  const component = loadComponent(task, { from: 0, to: graph.ids.length });
 
-  const merges = run.complete(coarsen(pool, level, random));
-  const stages = buildStages(context, { level, merges, positions });
-  const first = run.complete(parts.start(context, stages));
+  run.complete(applyPasses(component, [buildMerges]));
+  const hierarchy = buildHierarchy(task.pool, component);
+  const first = run.complete(parts.start(component, hierarchy));
   for (let depth = first; depth >= 0; depth--) {
-    if (depth < first) parts.stepDown(context, stages, depth);
-    const stage = stages[depth];
-    const budget = budgetFor(context, stage.level, level);
-    run.complete(parts.refine(forLevel(context, stage.level, level), stage, budget));
+    if (depth < first) parts.stepDown(component, hierarchy, depth);
+    const placed = hierarchy[depth];
+    run.complete(parts.refine(component, placed, coarseRefinement(component, placed.level)));
   }
-  return { positions: reorder(positions, components.rank, 2), dimensions: 2, units: "given" };
+  const positions = reorder(component.positions, task.components.rank, 2);
+  return { positions, dimensions: 2, units: "given" };
 }
 
 /** Plain L-BFGS, with the same opening angle and cap on iterations. */
-export function* refinePlainly(
-  context: Context,
-  { level, positions }: Stage,
-  budget: Budget,
-): Steps<boolean> {
-  const forces = createForces(context.pool, level, {
-    exponent: context.exponent,
-    theta: budget.theta,
-  });
+export function refinePlainly(
+  { pool, run }: Component,
+  { level, positions }: PlacedLevel,
+  { model, theta, iterations }: Refinement,
+): Steps<unknown> {
+  const forces = createForces(pool, level, model, { theta });
   scaleOptimally(forces, positions);
-  const descent = descendLbfgs(context.pool, withEnergy(forces), positions, energyNoise(forces));
-  return yield* follow(context, descent, level.size, budget.iterations);
+  return iterate(
+    run,
+    lbfgs(pool, withEnergy(forces), positions, energyNoise(forces)),
+    level.size,
+    iterations,
+  );
 }
 
 /** One CN placement with the paper's number of steps, on the finest level of at most this size. */
 export function startAtSize(size: number): Parts["start"] {
-  return function* (context, stages) {
-    const depth = stages.findIndex(({ level }) => level.size <= size);
-    const { level, positions } = stages[depth];
-    yield* place(context, level, paperSteps(level), positions);
+  return function* (component, hierarchy) {
+    const depth = hierarchy.findIndex(({ level }) => level.size <= size);
+    yield* place(component, hierarchy[depth], "cn", paperSteps(hierarchy[depth].level));
     return depth;
   };
 }
 
 /** After each prolongation, the members of each group take a coordinate Newton step in turn. */
-export function stepDownByNewton(context: Context, stages: readonly Stage[], depth: number): void {
-  stepDown(context, stages, depth);
-  const { level, merges, positions } = stages[depth];
+export function stepDownByNewton(component: Component, hierarchy: Hierarchy, depth: number): void {
+  prolongTo(component, hierarchy, depth);
+  const { level, merges, positions } = hierarchy[depth];
   const newton = new NewtonStep(level, 2);
   for (const member of merges[0].members) {
-    newton.aim(positions, member, 0, context.random);
+    newton.aim(positions, member, 0, component.random);
     positions.set(newton.target, 2 * member);
   }
 }

@@ -1,8 +1,32 @@
-import type { Iteration } from "../graph/drawing.ts";
-import type { Settings } from "../layout/settings.ts";
-
 /** Work that pauses often, so that whoever drives it can report, cancel or let other tasks run. */
 export type Steps<T = void> = Generator<void, T>;
+
+/** A report on a running layout. */
+export interface Progress {
+  /** What is being done, such as "coarsen", "place", "refine" or "finish". */
+  readonly phase: string;
+  /** The share of the work that is done, from 0 to 1. It never falls. */
+  readonly fraction: number;
+  /** A copy of every vertex's current position. Call it before the callback returns. */
+  positions(): Float64Array;
+}
+
+/** One step of a solver. */
+export interface Iteration {
+  /** The size of the level that was being refined. */
+  readonly vertices: number;
+  /** Time since the layout began. */
+  readonly seconds: number;
+  /** The step's fall in energy, to first order: step · |gradient · direction|, in model units. */
+  readonly decrease: number;
+}
+
+/** How a caller follows and ends a run. */
+export interface Controls {
+  readonly timeLimit?: number;
+  readonly signal?: AbortSignal;
+  readonly onProgress?: (progress: Progress) => void;
+}
 
 /** How long the work may hold the event loop, in milliseconds. */
 const TIME_SLICE = 25;
@@ -13,7 +37,9 @@ export class Run {
   readonly history: Iteration[] = [];
   /** Gives every vertex's current position. The pipeline sets it. */
   snapshot: () => Float64Array = () => new Float64Array();
-  #settings: Settings;
+  /** Whether solvers' iterations go into the history. */
+  isRecording = true;
+  #controls: Controls;
   #began = performance.now();
   #phase = "prepare";
   #phaseBegan = this.#began;
@@ -22,12 +48,12 @@ export class Run {
   #span = { from: 0, length: 1 };
   #hasNews = true;
 
-  constructor(settings: Settings) {
-    this.#settings = settings;
+  constructor(controls: Controls) {
+    this.#controls = controls;
   }
 
   get isOutOfTime(): boolean {
-    const { timeLimit } = this.#settings;
+    const { timeLimit } = this.#controls;
     return timeLimit !== undefined && this.#elapsed() > timeLimit;
   }
 
@@ -59,7 +85,7 @@ export class Run {
   }
 
   record(vertices: number, decrease: number): void {
-    this.history.push({ vertices, seconds: this.#elapsed(), decrease });
+    if (this.isRecording) this.history.push({ vertices, seconds: this.#elapsed(), decrease });
   }
 
   /** Does the work without a break. */
@@ -90,7 +116,7 @@ export class Run {
   }
 
   #step<T>(steps: Steps<T>): IteratorResult<void, T> {
-    const { signal, onProgress } = this.#settings;
+    const { signal, onProgress } = this.#controls;
     signal?.throwIfAborted();
     const result = steps.next();
     if (result.done) this.advance(1);

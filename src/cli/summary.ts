@@ -1,6 +1,6 @@
 import type { Drawing, Iteration } from "../graph/drawing.ts";
 import type { Graph } from "../graph/graph.ts";
-import { drawingEnergy } from "../metrics/energy.ts";
+import { drawingEnergy } from "../layout/energy.ts";
 import type { LayoutOptions } from "../layout/options.ts";
 
 /** A finished layout, and how it came about. */

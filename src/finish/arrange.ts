@@ -10,11 +10,11 @@ import {
   squaredDistance,
 } from "../base/geometry/points.ts";
 import type { Steps } from "../base/run.ts";
-import type { Anchors } from "../layout/anchors.ts";
+import type { Anchors } from "../passes/anchors.ts";
 import { packBoxes } from "./pack.ts";
 
 /** A component's own drawing. */
-export interface Piece {
+export interface ComponentDrawing {
   readonly positions: Float64Array;
   /** Its typical edge length. NaN for a lone vertex. */
   readonly edgeLength: number;
@@ -26,41 +26,48 @@ export interface Piece {
 const GAP = 1.5;
 /** Finding the nearest two of more anchors than this is not worth the time. */
 const MAX_ANCHORS_COMPARED = 1000;
-const PIECES_BETWEEN_PAUSES = 4096;
+const COMPONENTS_BETWEEN_PAUSES = 4096;
 
 /**
- * Puts the pieces, largest first, into one drawing. Those with given positions go there. The others are
+ * Puts the components, largest first, into one drawing. Those with given positions go there. The others are
  * brought to the same edge length, since edges grow with a component's size, and packed beside them.
  */
-export function* arrange(pieces: readonly Piece[], dimensions: number, edgeLength?: number): Steps {
-  const scaled: Piece[] = [];
-  const tied: Piece[] = [];
-  const free: Piece[] = [];
-  for (const piece of pieces) {
-    (!piece.anchors ? free : extent(piece.anchors.given, dimensions) > 0 ? scaled : tied).push(
-      piece,
-    );
+export function* arrange(
+  components: readonly ComponentDrawing[],
+  dimensions: number,
+  edgeLength?: number,
+): Steps {
+  const scaled: ComponentDrawing[] = [];
+  const tied: ComponentDrawing[] = [];
+  const free: ComponentDrawing[] = [];
+  for (const component of components) {
+    (!component.anchors ? free : extent(component.anchors.given, dimensions) > 0 ? scaled : tied)
+      .push(
+        component,
+      );
   }
-  const givenLengths = scaled.map((piece) => piece.edgeLength * restore(piece, dimensions));
+  const givenLengths = scaled.map((component) =>
+    component.edgeLength * restore(component, dimensions)
+  );
   const length = edgeLength || givenLengths.find((length) => length > 0) ||
-    lengthThatParts(tied, dimensions) ||
-    pieces[0]?.edgeLength || 1 / Math.sqrt(pieces.length);
+    separatingEdgeLength(tied, dimensions) ||
+    components[0]?.edgeLength || 1 / Math.sqrt(components.length);
 
   const zero = origin(dimensions);
-  for (const [i, piece] of [...tied, ...free].entries()) {
-    if (piece.edgeLength > 0 && piece.edgeLength !== length) {
-      moveAndScale(piece.positions, zero, zero, length / piece.edgeLength);
+  for (const [i, component] of [...tied, ...free].entries()) {
+    if (component.edgeLength > 0 && component.edgeLength !== length) {
+      moveAndScale(component.positions, zero, zero, length / component.edgeLength);
     }
-    if (piece.anchors) restore(piece, dimensions);
-    if (i % PIECES_BETWEEN_PAUSES === 0) yield;
+    if (component.anchors) restore(component, dimensions);
+    if (i % COMPONENTS_BETWEEN_PAUSES === 0) yield;
   }
-  if (free.length > 0 && pieces.length > 1) {
+  if (free.length > 0 && components.length > 1) {
     packBeside([...scaled, ...tied], free, dimensions, GAP * length);
   }
 }
 
-/** Lays a piece on its given positions, with its pins exactly in place. Returns the change of scale. */
-function restore({ positions, anchors }: Piece, dimensions: number): number {
+/** Lays a component on its given positions, with its pins exactly in place. Returns the change of scale. */
+function restore({ positions, anchors }: ComponentDrawing, dimensions: number): number {
   const { given, pins } = anchors!;
   const pinExtent = extent(pins, dimensions);
   // Pins have kept their shape, so two that are apart settle the matter.
@@ -70,17 +77,17 @@ function restore({ positions, anchors }: Piece, dimensions: number): number {
   return scale;
 }
 
-/** An edge length at which pieces that are each tied at one point do not reach each other. */
-function lengthThatParts(tied: readonly Piece[], dimensions: number): number {
-  const pieces = tied.slice(0, MAX_ANCHORS_COMPARED);
+/** An edge length at which components that are each tied at one point do not reach each other. */
+function separatingEdgeLength(tied: readonly ComponentDrawing[], dimensions: number): number {
+  const components = tied.slice(0, MAX_ANCHORS_COMPARED);
   const points = Float64Array.from(
-    pieces.flatMap(({ anchors }) => centroid(anchors!.given, dimensions)),
+    components.flatMap(({ anchors }) => centroid(anchors!.given, dimensions)),
   );
-  const reach = pieces.map(({ positions, edgeLength }) =>
+  const reach = components.map(({ positions, edgeLength }) =>
     extent(positions, dimensions) / edgeLength || 0
   );
   let length = Infinity;
-  for (let a = 0; a < pieces.length; a++) {
+  for (let a = 0; a < components.length; a++) {
     for (let b = 0; b < a; b++) {
       const distance = Math.sqrt(squaredDistance(points, dimensions, a, b));
       if (distance > 0) {
@@ -91,10 +98,10 @@ function lengthThatParts(tied: readonly Piece[], dimensions: number): number {
   return length < Infinity ? length : 0;
 }
 
-/** The fixed pieces count as one box, and the whole packing is moved so that this box stays put. */
+/** The fixed components count as one box, and the whole packing is moved so that this box stays put. */
 function packBeside(
-  fixed: readonly Piece[],
-  free: readonly Piece[],
+  fixed: readonly ComponentDrawing[],
+  free: readonly ComponentDrawing[],
   dimensions: number,
   gap: number,
 ): void {

@@ -5,21 +5,27 @@ import type { Graph } from "../graph/graph.ts";
 import { medianEdgeLength, typicalEdgeLength } from "../graph/edge_lengths.ts";
 import { median } from "../base/numbers.ts";
 import type { Steps } from "../base/run.ts";
-import type { Settings } from "../layout/settings.ts";
 import { removeOverlap } from "./overlap/overlap.ts";
 
 /** Where no vertex has a size, each gets this radius, in edge lengths. */
 const DEFAULT_RADIUS = 0.25;
+
+/** What is done to the whole drawing once its components are arranged. */
+export interface Finishing {
+  readonly dimensions: number;
+  readonly edgeLength?: number;
+  readonly removeOverlap?: boolean;
+}
 
 /** Applies the edge length and removes overlap, in the graph's own vertex order. Pins stay. */
 export function* finish(
   graph: Graph,
   adjacency: Adjacency,
   positions: Float64Array,
-  settings: Settings,
+  finishing: Finishing,
   pins?: Float64Array,
 ): Steps {
-  const { dimensions, edgeLength } = settings;
+  const { dimensions, edgeLength } = finishing;
   // Pins that are apart leave no freedom to scale. The solver has seen to their edge length.
   if (edgeLength && !(pins && extent(pins, dimensions) > 0)) {
     const scale = edgeLength / medianEdgeLength(adjacency, positions, dimensions);
@@ -28,7 +34,7 @@ export function* finish(
     if (pins) overlay(positions, pins);
     yield;
   }
-  if (settings.removeOverlap) {
+  if (finishing.removeOverlap) {
     const pinned = pins &&
       Uint8Array.from(graph.ids, (_, vertex) => Number(!Number.isNaN(pins[vertex * dimensions])));
     yield* removeOverlap(

@@ -1,20 +1,25 @@
-import type { Level } from "./level.ts";
-import type { Objective } from "../solvers/solver.ts";
 import type { Pool } from "../wasm/pool.ts";
 import { ExactForces } from "./exact.ts";
-import { type Forces, type Model, repulsiveStrength } from "./forces.ts";
+import { type Accuracy, energyTerms, type Forces, type Objective } from "./forces.ts";
+import type { Level } from "./level.ts";
+import { energyAtBestScale, type ForceModel, repulsiveStrength } from "./power_law.ts";
 import { TreeForces } from "./tree_forces.ts";
 
 /** The fastest forces for the pool's number of dimensions. */
-export function createForces(pool: Pool, level: Level, model: Model): Forces {
+export function createForces(
+  pool: Pool,
+  level: Level,
+  model: ForceModel,
+  accuracy: Accuracy,
+): Forces {
   return pool.dimensions <= 3
-    ? new TreeForces(pool, level, model)
-    : new ExactForces(level, model, pool.dimensions);
+    ? new TreeForces(pool, level, model, accuracy)
+    : new ExactForces(level, model, accuracy, pool.dimensions);
 }
 
 /** The gradient together with the energy, for a line search. */
 export function withEnergy(forces: Forces): Objective {
-  const strength = repulsiveStrength(forces.level.k, forces.model.exponent);
+  const strength = repulsiveStrength(forces.model, forces.level.k);
   return (positions, gradient) => {
     const tension = forces.gradient(positions, gradient);
     return Number.isFinite(tension)
@@ -24,6 +29,19 @@ export function withEnergy(forces: Forces): Objective {
 }
 
 /** How far off `withEnergy` can be: rounding in floats, and the fourth-order term that the tree omits. */
-export function energyNoise({ level: { k, pairCount }, model: { theta } }: Forces): number {
+export function energyNoise({ level: { k, pairCount }, accuracy: { theta } }: Forces): number {
   return k * k * pairCount * (1e-6 + 1e-3 * (theta * theta) * (theta * theta));
+}
+
+/** The energy of a drawing's shape: f at its best scale. */
+export function shapeEnergy(
+  pool: Pool,
+  { level, positions }: { level: Level; positions: Float64Array },
+  model: ForceModel,
+  theta: number,
+): number {
+  const mark = pool.arena.mark;
+  const terms = energyTerms(createForces(pool, level, model, { theta }), positions);
+  pool.arena.release(mark);
+  return energyAtBestScale(terms);
 }

@@ -1,28 +1,32 @@
 import type { Adjacency } from "../graph/adjacency.ts";
 import type { Level } from "./level.ts";
 import { squaredDistance } from "../base/geometry/points.ts";
-import { type Forces, type Model, repulsiveStrength } from "./forces.ts";
+import type { Accuracy, Forces } from "./forces.ts";
+import { type ForceModel, repulsiveStrength } from "./power_law.ts";
 
 /** The plain O(n²) sums in double precision, in any number of dimensions. */
 export class ExactForces implements Forces {
   readonly level: Level;
-  readonly model: Model;
+  readonly model: ForceModel;
+  readonly accuracy: Accuracy;
   #dimensions: number;
   #sums: Float64Array;
 
-  constructor(level: Level, model: Model, dimensions: number) {
+  constructor(level: Level, model: ForceModel, accuracy: Accuracy, dimensions: number) {
     this.level = level;
     this.model = model;
+    this.accuracy = accuracy;
     this.#dimensions = dimensions;
     this.#sums = new Float64Array(level.size * dimensions);
   }
 
   gradient(positions: Float64Array, into: Float32Array): number {
     const { size, offsets, neighbours, weights, charges, k } = this.level;
-    const { exponent, nearest = 0 } = this.model;
+    const exponent = this.model.repulsion;
+    const { minDistance = 0 } = this.accuracy;
     const dimensions = this.#dimensions;
     const sums = this.#sums.fill(0);
-    const strength = repulsiveStrength(k, exponent);
+    const strength = repulsiveStrength(this.model, k);
     const addPair = (a: number, b: number, factor: number): void => {
       for (let axis = 0; axis < dimensions; axis++) {
         const force = factor *
@@ -32,7 +36,7 @@ export class ExactForces implements Forces {
       }
     };
     const squared = (a: number, b: number): number =>
-      Math.max(squaredDistance(positions, dimensions, a, b), nearest * nearest);
+      Math.max(squaredDistance(positions, dimensions, a, b), minDistance * minDistance);
 
     for (let a = 0; a < size; a++) {
       for (let arc = offsets[a]; arc < offsets[a + 1]; arc++) {
@@ -53,7 +57,7 @@ export class ExactForces implements Forces {
   }
 
   repulsion(positions: Float64Array): number {
-    return exactRepulsion(this.level.charges, positions, this.#dimensions, this.model.exponent);
+    return exactRepulsion(this.level.charges, positions, this.#dimensions, this.model);
   }
 }
 
@@ -79,7 +83,7 @@ export function exactRepulsion(
   charges: Float32Array,
   positions: Float64Array,
   dimensions: number,
-  exponent: number,
+  { repulsion: exponent }: ForceModel,
 ): number {
   let total = 0;
   for (let a = 0; a < charges.length; a++) {

@@ -1,5 +1,5 @@
 import { centroid } from "../base/geometry/points.ts";
-import type { Objective } from "../solvers/solver.ts";
+import type { Objective } from "./forces.ts";
 
 /** The middle of the unit square, on every axis. */
 export const GRAVITY_CENTRE = 0.5;

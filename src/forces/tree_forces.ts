@@ -2,19 +2,31 @@ import type { Level } from "./level.ts";
 import { median, root } from "../base/numbers.ts";
 import { combine, moment } from "../wasm/vectors.ts";
 import { type Pool, VERTEX_GRAIN } from "../wasm/pool.ts";
-import { type Forces, type Model, repulsiveStrength } from "./forces.ts";
+import type { Accuracy, Forces } from "./forces.ts";
+import { type ForceModel, repulsiveStrength } from "./power_law.ts";
 import { RepulsionTree } from "./tree.ts";
 
 /** What the last gradient saw of the Hessian. */
 export interface Curvature {
-  readonly model: Model;
   /** a·d/k for each arc. */
   readonly stiffness: Float32Array;
   /** Σ qᵢ·qⱼ/dᴾ⁺¹ over each vertex's near field. */
   readonly curvature: Float32Array;
-  /** The factor on repulsion. */
-  readonly strength: number;
+  /** The factor with which `curvature` goes on the preconditioner's diagonal. */
+  readonly curvatureShare: number;
 }
+
+/**
+ * The factor on repulsion. "balanced" sets it at each gradient so that the drawing's present scale is the
+ * best one: the solver then works on the shape alone, and never spends steps on growing or shrinking.
+ * "initial" does so at the first gradient only.
+ */
+export type Strength = number | "balanced" | "initial";
+
+/** The share of the near repulsive curvature that goes on the diagonal. Without any, trees diverge. */
+const CURVATURE_SHARE = 0.15;
+/** Steeper repulsion is stiffer: the share grows by this much from P = 1 to P = 2. */
+const STEEP_SHARE = 0.5;
 
 /**
  * An edge keeps this share of its last stiffness. One that passes through length 0, as when a branch
@@ -28,47 +40,55 @@ const CORE_SAMPLE = 500;
 /** The forces in 2D and 3D, from the SIMD kernels. */
 export class TreeForces implements Forces, Curvature {
   readonly level: Level;
-  readonly model: Model;
+  readonly model: ForceModel;
+  readonly accuracy: Accuracy;
   readonly stiffness: Float32Array;
   readonly curvature: Float32Array;
   strength: number;
-  /**
-   * Whether each gradient first sets `strength` so that the drawing's present scale is the best one.
-   * The solver then works on the shape alone, and never spends steps on growing or shrinking.
-   */
-  balances = false;
-  /** Whether edges pull as d instead of d². `strength` must then be found by `balances`. */
-  isHookean = false;
+  #rule: Strength;
   #pool: Pool;
   #tree: RepulsionTree;
   #push: Float32Array;
   #memory = 0;
   #core = 0;
 
-  constructor(pool: Pool, level: Level, model: Model) {
+  constructor(
+    pool: Pool,
+    level: Level,
+    model: ForceModel,
+    accuracy: Accuracy,
+    strength: Strength = repulsiveStrength(model, level.k),
+  ) {
     const { arena, dimensions } = pool;
     this.level = level;
     this.model = model;
+    this.accuracy = accuracy;
     this.stiffness = arena.floats(level.neighbours.length);
     this.curvature = arena.floats(level.size);
-    this.strength = repulsiveStrength(level.k, model.exponent);
+    this.strength = typeof strength === "number" ? strength : 1;
+    this.#rule = strength;
     this.#pool = pool;
-    this.#tree = new RepulsionTree(pool, level.charges, model.exponent);
+    this.#tree = new RepulsionTree(pool, level.charges, model.repulsion);
     this.#push = arena.floats(level.size * dimensions);
+  }
+
+  get curvatureShare(): number {
+    return (CURVATURE_SHARE + STEEP_SHARE * Math.max(0, this.model.repulsion - 1)) * this.strength;
   }
 
   /** Stops short if the tension reaches `ceiling`. */
   gradient(positions: Float64Array, into: Float32Array, ceiling: number = Infinity): number {
-    const { theta, exponent, nearest = 0 } = this.model;
+    const { theta, minDistance = 0 } = this.accuracy;
     const push = this.#push;
-    const tension = this.#attract(positions, into, nearest);
+    const tension = this.#attract(positions, into, minDistance);
     this.#memory = STIFFNESS_MEMORY;
     // The tree cannot sort what is not a number, and the solver will step back in any case.
     if (!(tension < ceiling)) return Infinity;
-    this.#tree.repel(positions, theta, nearest, this.#core, push, this.curvature);
-    if (this.balances) {
+    this.#tree.repel(positions, theta, minDistance, this.#core, push, this.curvature);
+    if (typeof this.#rule !== "number") {
       this.strength = tension /
-        (exponent === 1 ? this.level.pairCount : -moment(this.#pool, positions, push));
+        (this.model.repulsion === 1 ? this.level.pairCount : -moment(this.#pool, positions, push));
+      if (this.#rule === "initial") this.#rule = this.strength;
     }
     combine(this.#pool, into, into, this.strength, push, into);
     return tension;
@@ -79,7 +99,8 @@ export class TreeForces implements Forces, Curvature {
    * drawing. Two that pass each other would otherwise throw the solver off with one huge force.
    */
   soften(positions: Float64Array): void {
-    const { theta, exponent } = this.model;
+    if (this.model.repulsion <= 1) return;
+    const { theta } = this.accuracy;
     const { size, charges } = this.level;
     this.#tree.repel(positions, theta, 0, 0, this.#push, this.curvature);
     const count = Math.min(size, CORE_SAMPLE);
@@ -89,7 +110,7 @@ export class TreeForces implements Forces, Curvature {
     });
     // The distance at which one vertex would match all of a typical vertex's near field.
     const typical = median(crowding);
-    this.#core = typical > 0 ? 1 / root(typical, exponent + 1) : 0;
+    this.#core = typical > 0 ? 1 / root(typical, this.model.repulsion + 1) : 0;
   }
 
   tension(positions: Float64Array): number {
@@ -98,10 +119,10 @@ export class TreeForces implements Forces, Curvature {
   }
 
   repulsion(positions: Float64Array): number {
-    return this.#tree.energy(positions, this.model.theta);
+    return this.#tree.energy(positions, this.accuracy.theta);
   }
 
-  #attract(positions: Float64Array, into: Float32Array, nearest: number): number {
+  #attract(positions: Float64Array, into: Float32Array, minDistance: number): number {
     const { size, offsets, neighbours, weights, k } = this.level;
     return this.#pool.parallelFor(
       "attract",
@@ -111,8 +132,8 @@ export class TreeForces implements Forces, Curvature {
       neighbours,
       weights,
       1 / k,
-      Number(this.isHookean),
-      nearest,
+      Number(this.model.attraction === 1),
+      minDistance,
       this.#memory,
       positions,
       into,

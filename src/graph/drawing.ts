@@ -1,8 +1,11 @@
 import { InputError } from "../base/errors.ts";
 import { reorder } from "../base/geometry/points.ts";
+import type { Iteration } from "../base/run.ts";
 import type { Graph, VertexId } from "./graph.ts";
 import { indexIds } from "./id_index.ts";
 import { quote } from "./values.ts";
+
+export type { Iteration };
 
 /** Coordinates for a graph's vertices: all that writing or measuring a layout needs. */
 export interface Placement {
@@ -38,16 +41,6 @@ export interface LayoutStats {
   readonly seconds: Readonly<Record<string, number>>;
   /** The solver's iterations on the largest component, in order. */
   readonly history: readonly Iteration[];
-}
-
-/** One step of a solver. */
-export interface Iteration {
-  /** The size of the level that was being refined. */
-  readonly vertices: number;
-  /** Time since the layout began. */
-  readonly seconds: number;
-  /** The step's fall in energy, to first order: step · |gradient · direction|, in model units. */
-  readonly decrease: number;
 }
 
 /**

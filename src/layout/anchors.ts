@@ -1,21 +1,12 @@
 import { InputError } from "../base/errors.ts";
-import { extent, overlay } from "../base/geometry/points.ts";
+import { extent, overlay, reorder } from "../base/geometry/points.ts";
 import { fixedMarks, ownCoordinates } from "../graph/attributes.ts";
 import type { Graph } from "../graph/graph.ts";
 import { indexIds } from "../graph/id_index.ts";
 import { quote } from "../graph/values.ts";
+import type { Anchors } from "../passes/anchors.ts";
 import type { Settings } from "./settings.ts";
 import { matchPositions, resize } from "./given_positions.ts";
-
-/** What the user has said about where vertices go. Both hold a point per vertex, or NaN. */
-export interface Anchors {
-  /** Every position that was given. */
-  readonly given: Float64Array;
-  /** Those of them that must not move. */
-  readonly pins: Float64Array;
-  /** The edge length that was asked for, where pins that are apart rule out scaling afterwards. */
-  readonly edgeLength?: number;
-}
 
 /** Gathers the `positions` and `pin` options and the graph's own marks. Undefined if they say nothing. */
 export function findAnchors(graph: Graph, settings: Settings): Anchors | undefined {
@@ -42,6 +33,20 @@ export function findAnchors(graph: Graph, settings: Settings): Anchors | undefin
   return isBlank
     ? undefined
     : { given, pins, edgeLength: extent(pins, dimensions) > 0 ? settings.edgeLength : undefined };
+}
+
+/** The same anchors, for the vertices in another order. */
+export function reorderAnchors(
+  { given, pins, edgeLength }: Anchors,
+  order: Uint32Array,
+  { dimensions, iterations }: Settings,
+): Anchors {
+  return {
+    given: reorder(given, order, dimensions),
+    // No iteration may move what was given, and neither may rounding.
+    pins: reorder(iterations === 0 ? given : pins, order, dimensions),
+    edgeLength,
+  };
 }
 
 function findPinned(graph: Graph, { pin = [] }: Settings): number[] {

@@ -4,6 +4,7 @@ import type { LayoutOptions } from "./options.ts";
 import { layOut } from "./pipeline.ts";
 import { Run } from "../base/run.ts";
 import { checkOptions } from "./settings.ts";
+import { withPool } from "../wasm/pool.ts";
 import { chooseThreads } from "../wasm/workers.ts";
 
 /**
@@ -27,7 +28,9 @@ export async function layout(input: GraphInput, options: LayoutOptions = {}): Pr
   const graph = createGraph(input, { weightField: settings.weightField });
   const run = new Run(settings);
   const threads = chooseThreads(graph.ids.length, graph.sources.length, settings.threads);
-  return await run.completeInSlices(layOut(graph, settings, run, threads));
+  return await run.completeInSlices(
+    withPool(settings.dimensions, threads, (pool) => layOut(graph, settings, run, pool)),
+  );
 }
 
 /**
@@ -45,7 +48,9 @@ export function layoutSync(input: GraphInput, options: LayoutOptions = {}): Draw
   const settings = checkOptions(options);
   const graph = createGraph(input, { weightField: settings.weightField });
   const run = new Run(settings);
-  return run.complete(layOut(graph, settings, run, 1));
+  return run.complete(
+    withPool(settings.dimensions, 1, (pool) => layOut(graph, settings, run, pool)),
+  );
 }
 
 /** Options of {@linkcode coordinateNewton}. */

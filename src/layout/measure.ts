@@ -1,5 +1,5 @@
 import { checkDrawing, type Placement } from "../graph/drawing.ts";
-import { energyAtBestScale, energyAtScale } from "../forces/forces.ts";
+import { energyAtBestScale, energyAtScale } from "../forces/power_law.ts";
 import { buildAdjacency } from "../graph/adjacency.ts";
 import { createGraph, type GraphInput } from "../graph/create.ts";
 import type { LayoutOptions } from "./options.ts";

@@ -2,7 +2,7 @@ import type { Adjacency } from "../graph/adjacency.ts";
 import type { Components } from "../graph/components.ts";
 import { type WeightRange, WIDEST_DECADES } from "../graph/weight_range.ts";
 import type { Settings } from "./settings.ts";
-import type { Anchors } from "./anchors.ts";
+import type { Anchors } from "../passes/anchors.ts";
 
 /** Rough costs in seconds, enough to tell minutes from hours. */
 const PER_PAIR_AND_ITERATION = { simd: 2e-9, plain: 2e-8 };

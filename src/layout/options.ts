@@ -1,5 +1,8 @@
+import type { Progress } from "../base/run.ts";
 import type { Drawing } from "../graph/drawing.ts";
 import type { Graph, VertexId } from "../graph/graph.ts";
+
+export type { Progress };
 
 /**
  * Coordinates to start from: an earlier drawing or a graph with `x` and `y` attributes, matched by
@@ -11,16 +14,6 @@ export type GivenPositions =
   | ReadonlyMap<VertexId, ArrayLike<number>>
   | Readonly<Record<string, ArrayLike<number>>>
   | Float64Array;
-
-/** A report on a running layout. */
-export interface Progress {
-  /** What is being done, such as "coarsen", "place", "refine" or "finish". */
-  readonly phase: string;
-  /** The share of the work that is done, from 0 to 1. It never falls. */
-  readonly fraction: number;
-  /** A copy of every vertex's current position. Call it before the callback returns. */
-  positions(): Float64Array;
-}
 
 /** The command line's layout flags, in camelCase, and the hooks that a program needs. */
 export interface LayoutOptions {

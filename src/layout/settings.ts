@@ -1,4 +1,5 @@
 import { OptionError } from "../base/errors.ts";
+import { type ForceModel, powerLaw } from "../forces/power_law.ts";
 import type { LayoutOptions } from "./options.ts";
 
 type Defaulted =
@@ -108,6 +109,11 @@ export function checkOptions(options: LayoutOptions): Settings {
     throw new OptionError("repulsion", "can be auto only with the multilevel solver");
   }
   return settings;
+}
+
+/** The model whose best scale the result has. */
+export function forceModelOf({ repulsion = 1 }: LayoutOptions): ForceModel {
+  return powerLaw(repulsion === "auto" ? 1 : repulsion);
 }
 
 function describe(value: unknown): string {

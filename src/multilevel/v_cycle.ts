@@ -3,10 +3,6 @@ import type { Preconditioner } from "../solvers/history.ts";
 import { type Pool, VERTEX_GRAIN } from "../wasm/pool.ts";
 import type { Merge } from "./coarsen.ts";
 
-/** The share of the near repulsive curvature that goes on the diagonal. Without any, trees diverge. */
-const CURVATURE_SHARE = 0.15;
-/** Steeper repulsion is stiffer: the share grows by this much from P = 1 to P = 2. */
-const STEEP_SHARE = 0.5;
 /** A group moves as one, so the pairs within it stop counting: this is the factor for each halving. */
 const CURVATURE_DECAY = 0.5;
 /** On the first level this small, the drawing as a whole is kept from moving. */
@@ -24,10 +20,10 @@ export function createVCycle(
   pool: Pool,
   merges: readonly Merge[],
   finest: Curvature,
-  isPinned: boolean = false,
+  isAnchored: boolean = false,
 ): Preconditioner {
   const { arena, dimensions } = pool;
-  const stages = merges.map(({ fine, coarse }) => ({
+  const systems = merges.map(({ fine, coarse }) => ({
     diagonal: arena.floats(fine.size),
     x: arena.floats(fine.size * dimensions),
     stiffness: arena.floats(coarse.neighbours.length),
@@ -36,7 +32,7 @@ export function createVCycle(
     decay: coarse.size < fine.size / 2 ? CURVATURE_DECAY ** 2 : CURVATURE_DECAY,
   }));
 
-  const centredDepth = isPinned
+  const centredDepth = isAnchored
     ? -1
     : merges.findIndex(({ coarse }) => coarse.size <= CENTRED_SIZE);
 
@@ -51,7 +47,7 @@ export function createVCycle(
   ): void {
     const { fine: { size, offsets, neighbours }, coarse, parents, starts, members, coarseArcs } =
       merges[depth];
-    const next = stages[depth];
+    const next = systems[depth];
     const { diagonal, x, coarseB } = next;
     pool.parallelFor(
       "sweepForward",
@@ -105,7 +101,7 @@ export function createVCycle(
       vector,
       finest.stiffness,
       finest.curvature,
-      (CURVATURE_SHARE + STEEP_SHARE * Math.max(0, finest.model.exponent - 1)) * finest.strength,
+      finest.curvatureShare,
     );
     cycles++;
   };

@@ -1,56 +1,56 @@
-import type { Context } from "../layout/context.ts";
-import { TreeForces } from "../forces/tree_forces.ts";
-import { medianEdgeLength } from "../graph/edge_lengths.ts";
-import type { Budget } from "../multilevel/effort.ts";
-import { refine } from "../multilevel/refine.ts";
-import type { Stage } from "../multilevel/stages.ts";
+// Pins that are apart rule out scaling a drawing, so these passes set the strength of repulsion instead.
 import { root } from "../base/numbers.ts";
 import type { Steps } from "../base/run.ts";
+import { type ForceModel, scalingPower } from "../forces/power_law.ts";
+import { TreeForces } from "../forces/tree_forces.ts";
+import { medianEdgeLength } from "../graph/edge_lengths.ts";
+import { refineFinest } from "./minimise.ts";
+import type { Component, Pass } from "./pass.ts";
 
 const MAX_ROUNDS = 12;
 const CLOSE_ENOUGH = 0.01;
 /** The solver follows a change of scale well up to about this factor at a time. */
-const LARGEST_CHANGE = 2;
+const MAX_CHANGE = 2;
 
-/**
- * Pins that are apart rule out scaling, so this brings the median edge to `length` by changing the
- * strength of repulsion instead: lengths go as its (P + 2)th root. Edges that the pins stretch cannot
- * get there, and then it stops. Returns whether the last round converged.
- */
-export function* holdEdgeLength(
-  context: Context,
-  stage: Stage,
-  budget: Budget,
-  length: number,
-): Steps<boolean> {
-  const { pool: { dimensions }, exponent, isHookean } = context;
-  let strength = balancedStrength(context, stage, budget);
-  let converged = true;
-  for (let round = 0, lastMiss = Infinity; round < MAX_ROUNDS; round++) {
-    const ratio = length / medianEdgeLength(stage.level, stage.positions, dimensions);
-    const miss = Math.abs(Math.log(ratio));
-    if (!(miss > CLOSE_ENOUGH && miss < lastMiss - CLOSE_ENOUGH)) break;
-    lastMiss = miss;
-    strength *= root(
-      Math.min(Math.max(ratio, 1 / LARGEST_CHANGE), LARGEST_CHANGE),
-      1 / (exponent + (isHookean ? 1 : 2)),
-    );
-    converged = yield* refine(context, stage, budget, strength);
-  }
-  return converged;
+/** Brings the finest level to rest under a model, at the scale that it has. */
+export function minimiseAtScale(model: ForceModel): Pass {
+  return {
+    cost: 50,
+    *apply(component: Component): Steps {
+      component.model = model;
+      component.converged = yield* refineFinest(component, {
+        strength: balancedStrength(component),
+      });
+    },
+  };
+}
+
+/** Brings the median edge to `length`. Edges that the pins stretch cannot get there, and then it stops. */
+export function holdEdgeLength(length: number): Pass {
+  return {
+    cost: 10,
+    *apply(component: Component): Steps {
+      const { pool: { dimensions }, level, positions, model } = component;
+      let strength = balancedStrength(component);
+      component.converged = true;
+      for (let round = 0, lastMiss = Infinity; round < MAX_ROUNDS; round++) {
+        const ratio = length / medianEdgeLength(level, positions, dimensions);
+        const miss = Math.abs(Math.log(ratio));
+        if (!(miss > CLOSE_ENOUGH && miss < lastMiss - CLOSE_ENOUGH)) break;
+        lastMiss = miss;
+        const change = Math.min(Math.max(ratio, 1 / MAX_CHANGE), MAX_CHANGE);
+        strength *= root(change, 1 / scalingPower(model));
+        component.converged = yield* refineFinest(component, { strength });
+      }
+    },
+  };
 }
 
 /** The strength of repulsion for which a drawing's present scale is the best. */
-export function balancedStrength(
-  { pool, exponent, isHookean }: Context,
-  { level, positions }: Stage,
-  { theta }: Budget,
-): number {
+function balancedStrength({ pool, level, positions, model, schedule }: Component): number {
   const { arena } = pool;
   const mark = arena.mark;
-  const forces = new TreeForces(pool, level, { exponent, theta });
-  forces.balances = true;
-  forces.isHookean = isHookean;
+  const forces = new TreeForces(pool, level, model, schedule.budget(level), "balanced");
   forces.gradient(positions, arena.floats(positions.length));
   arena.release(mark);
   return forces.strength;

@@ -1,19 +1,64 @@
 import { align } from "../base/geometry/align.ts";
-import { centroid, extent, moveAndScale, overlay, presentPoints } from "../base/geometry/points.ts";
-import { typicalEdgeLength } from "../graph/edge_lengths.ts";
-import type { Level } from "../forces/level.ts";
-import type { Merge } from "../multilevel/coarsen.ts";
-import { shakeIfFlat } from "../placement/shake.ts";
+import { extent, overlay, presentPoints } from "../base/geometry/points.ts";
 import type { Random } from "../base/random.ts";
-import type { Objective } from "../solvers/solver.ts";
+import type { Steps } from "../base/run.ts";
+import { hold } from "../forces/hold.ts";
+import type { Level } from "../forces/level.ts";
+import { typicalEdgeLength } from "../graph/edge_lengths.ts";
+import type { Merge } from "../multilevel/coarsen.ts";
+import type { Hierarchy, PlacedLevel } from "../multilevel/hierarchy.ts";
+import { refine, type Refinement } from "../multilevel/refine.ts";
+import { shakeIfFlat } from "../placement/shake.ts";
+import type { Outcome } from "../solvers/solver.ts";
+import type { Component } from "./pass.ts";
 
 /** How far a group may lie from a pin within it: some edge lengths, and a share of the drawing. */
 const SLACK = { edges: 1.5, share: 0.2 };
-/** The drawing shrinks by this many times its worst miss of a pin, but by no more than `most`. */
-const TAUTENING = { perMiss: 8, most: 0.05 };
+
+/** A level with the points that its vertices are held at, or NaN. */
+export interface PinnedLevel extends PlacedLevel {
+  readonly pins?: Float64Array;
+}
+
+/** A component's pins, if it has any. */
+export function pinsOf({ anchors }: Component): Float64Array | undefined {
+  return anchors?.pins.some(Number.isFinite) ? anchors.pins : undefined;
+}
+
+/** Refines a level while its pinned vertices stay where they are. */
+export function* refineWithPins(
+  component: Component,
+  placed: PlacedLevel,
+  refinement: Refinement,
+  pins?: Float64Array,
+): Steps<Outcome> {
+  if (!pins) return yield* refine(component, placed, refinement);
+  const { dimensions } = component.pool;
+  const pinned = presentPoints(pins, dimensions);
+  if (pinned.length === placed.level.size) {
+    return { converged: refinement.iterations > 0 && !component.run.isOutOfTime, iterations: 0 };
+  }
+  // Pins at one point do not repel, so the balance is a little off, and would shrink the drawing for ever.
+  const coincide = pinned.length > 1 && extent(pins, dimensions) === 0;
+  return yield* refine(component, placed, {
+    strength: coincide ? "initial" : "balanced",
+    ...refinement,
+    extraForces: [...refinement.extraForces ?? [], hold(pinned, dimensions)],
+  });
+}
+
+/** Gives each level its pins, from those of the finest. */
+export function pinHierarchy(hierarchy: Hierarchy, pins?: Float64Array): PinnedLevel[] {
+  return hierarchy.map(({ level, merges, positions }, depth) => {
+    if (depth > 0) {
+      pins &&= pinGroups(hierarchy[depth - 1].merges[0], pins, positions.length / level.size);
+    }
+    return { level, merges, positions, pins };
+  });
+}
 
 /** A group is pinned at the mean of its pins. */
-export function pinGroups(
+function pinGroups(
   { coarse, parents }: Merge,
   pins: Float64Array,
   dimensions: number,
@@ -59,35 +104,7 @@ export function meetsPins(level: Level, positions: Float64Array, pins: Float64Ar
   return !(worstMiss(positions, pins) > slack);
 }
 
-/**
- * Snaps a drawing to its pins at a little less than the size that fits. A pin holds too few edges to
- * stop a large drawing from folding over it, while one that is too small only stretches them.
- */
-export function hangFromPins(level: Level, positions: Float64Array, pins: Float64Array): void {
-  const dimensions = positions.length / level.size;
-  const centre = centroid(pins, dimensions);
-  align(positions, pins, dimensions);
-  const share = TAUTENING.perMiss * worstMiss(positions, pins) / extent(positions, dimensions);
-  moveAndScale(positions, centre, centre, 1 - Math.min(share, TAUTENING.most));
-  overlay(positions, pins);
-}
-
 /** The farthest that any pinned coordinate is from its pin. */
-function worstMiss(positions: Float64Array, pins: Float64Array): number {
+export function worstMiss(positions: Float64Array, pins: Float64Array): number {
   return positions.reduce((most, x, i) => Math.max(most, Math.abs(x - pins[i]) || 0), 0);
-}
-
-/** The same objective with no force on the `pinned` vertices, so that no solver moves them. */
-export function holding(
-  objective: Objective,
-  pinned: readonly number[],
-  dimensions: number,
-): Objective {
-  return (positions, gradient, ceiling) => {
-    const value = objective(positions, gradient, ceiling);
-    for (const vertex of pinned) {
-      for (let axis = 0; axis < dimensions; axis++) gradient[vertex * dimensions + axis] = 0;
-    }
-    return value;
-  };
 }

@@ -1,58 +1,67 @@
-import type { Context } from "../layout/context.ts";
-import { createForces, energyNoise, withEnergy } from "../forces/create.ts";
-import { type Forces, scaleOptimally } from "../forces/forces.ts";
-import { GRAVITY_CENTRE, withGravity } from "../forces/gravity.ts";
+// The paper's methods: a first placement, then FR or L-BFGS on the whole graph.
 import { centroid, moveAndScale, origin, presentPoints } from "../base/geometry/points.ts";
-import type { Level } from "../forces/level.ts";
-import { paperSteps, place } from "../placement/place.ts";
-import { shakeIfFlat } from "../placement/shake.ts";
 import type { Steps } from "../base/run.ts";
-import { follow } from "../solvers/follow.ts";
-import { descendFruchtermanReingold, FR_MIN_DISTANCE } from "../solvers/fruchterman_reingold.ts";
-import { descendLbfgs } from "../solvers/lbfgs.ts";
-import type { Objective } from "../solvers/solver.ts";
-import type { Anchors } from "../layout/anchors.ts";
-import { holding, startOnPins } from "./pins.ts";
-import { isDrawing, startFromGiven } from "./warm_start.ts";
+import { createForces, energyNoise, withEnergy } from "../forces/create.ts";
+import { type Accuracy, type Objective, withExtraForces } from "../forces/forces.ts";
+import { GRAVITY_CENTRE, withGravity } from "../forces/gravity.ts";
+import { hold } from "../forces/hold.ts";
+import type { ForceModel } from "../forces/power_law.ts";
+import { type Init, paperSteps, place } from "../placement/place.ts";
+import { shakeIfFlat } from "../placement/shake.ts";
+import { FR_MIN_DISTANCE, fruchtermanReingold } from "../solvers/fruchterman_reingold.ts";
+import { iterate } from "../solvers/iterate.ts";
+import { lbfgs } from "../solvers/lbfgs.ts";
+import type { Component, Pass } from "./pass.ts";
+import { pinsOf } from "./pins.ts";
 
-/** FR cools on a schedule, so it needs a count. This is the paper's, from Figure 6. */
-const FR_ITERATIONS = 200;
-/** L-BFGS runs until it converges, but not for ever. */
-const MAX_LBFGS_ITERATIONS = 2000;
-/** After the multilevel solver, gravity only has to settle the components, and may approximate. */
-const SETTLING = { iterations: 200, theta: 0.6 };
+/** A solver that works on one level, and its forces. */
+export interface SingleLevelMethod {
+  readonly solver: "fr" | "lbfgs";
+  readonly model: ForceModel;
+  readonly theta: number;
+  readonly iterations: number;
+  /** Under gravity: component j is the vertices from starts[j] up to starts[j + 1]. */
+  readonly componentStarts?: Uint32Array;
+}
 
-/** The paper's methods: a first placement, then FR or L-BFGS on the whole graph. Returns whether it converged. */
-export function* drawSingleLevel(
-  context: Context,
-  level: Level,
-  positions: Float64Array,
-  anchors?: Anchors,
-  componentStarts?: Uint32Array,
-): Steps<boolean> {
-  const { settings, pool, run, exponent } = context;
-  const { dimensions, solver } = settings;
-  const isSettling = solver === "multilevel";
-  const theta = settings.theta ?? (isSettling ? SETTLING.theta : 0);
-  const cap = settings.iterations ??
-    { fr: FR_ITERATIONS, lbfgs: MAX_LBFGS_ITERATIONS, multilevel: SETTLING.iterations }[solver];
-  const forces = createForces(pool, level, {
-    exponent,
-    theta,
-    nearest: solver === "fr" ? FR_MIN_DISTANCE : 0,
-  });
+/** Places the whole level, with the paper's number of steps. */
+export function placeAll(init: Init): Pass {
+  return {
+    cost: 10,
+    apply(component: Component): Steps {
+      component.run.enter("place");
+      return place(component, component, init, paperSteps(component.level));
+    },
+  };
+}
 
-  run.enter("place");
-  yield* start(context, forces, positions, anchors, componentStarts);
-  if (cap === 0) return false;
+export const shake: Pass = {
+  cost: 0,
+  apply: ({ level, positions, random }: Component) => shakeIfFlat(level, positions, random),
+};
+
+export function solveSingleLevel(method: SingleLevelMethod): Pass {
+  return { cost: 50, apply: (component: Component) => solve(component, method) };
+}
+
+function* solve(component: Component, method: SingleLevelMethod): Steps {
+  const { pool, run, level, positions } = component;
+  const { dimensions } = pool;
+  const { model, theta, iterations, componentStarts } = method;
+  const isFr = method.solver === "fr";
+  const accuracy: Accuracy = { theta, minDistance: isFr ? FR_MIN_DISTANCE : 0 };
+  const forces = createForces(pool, level, model, accuracy);
+  const pins = component.canDeferPins ? undefined : pinsOf(component);
 
   run.enter("refine");
-  let objective: Objective = solver === "fr"
+  let objective: Objective = isFr
     ? (at, gradient) => forces.gradient(at, gradient)
     : withEnergy(forces);
   if (componentStarts) objective = withGravity(objective, componentStarts, dimensions);
-  if (anchors) objective = holding(objective, presentPoints(anchors.pins, dimensions), dimensions);
-  if (solver === "fr") fitInSquare(positions, dimensions);
+  if (pins) {
+    objective = withExtraForces(objective, [hold(presentPoints(pins, dimensions), dimensions)]);
+  }
+  if (isFr) fitInSquare(positions, dimensions);
   if (componentStarts) {
     moveAndScale(
       positions,
@@ -60,43 +69,16 @@ export function* drawSingleLevel(
       origin(dimensions).fill(GRAVITY_CENTRE),
     );
   }
-  const descent = solver === "fr"
-    ? descendFruchtermanReingold(pool, objective, positions, cap)
-    : descendLbfgs(pool, objective, positions, energyNoise(forces));
-  return yield* follow(context, descent, level.size, cap);
-}
-
-/** As the paper's authors have it, the random and annealed starts are not scaled. */
-function* start(
-  context: Context,
-  forces: Forces,
-  positions: Float64Array,
-  anchors?: Anchors,
-  componentStarts?: Uint32Array,
-): Steps {
-  const { settings: { dimensions, init, iterations, solver }, random } = context;
-  const { level } = forces;
-  if (anchors && (solver === "multilevel" || isDrawing(anchors, dimensions))) {
-    startFromGiven(level, anchors, positions, random);
-  } else if (anchors?.pins.some(Number.isFinite)) {
-    // The drawing takes its own shape first, so that it can be turned to fit the pins.
-    yield* drawSingleLevel(context, level, positions, undefined, componentStarts);
-    startOnPins(level, positions, anchors.pins, random);
-  } else {
-    yield* place(context, level, paperSteps(level), positions);
-    if (iterations !== 0) shakeIfFlat(level, positions, random);
-  }
-  if (anchors || init === "cn" || init === "cn-batch") scaleOptimally(forces, positions);
+  const solver = isFr
+    ? fruchtermanReingold(pool, objective, positions, iterations)
+    : lbfgs(pool, objective, positions, energyNoise(forces));
+  component.converged = (yield* iterate(run, solver, level.size, iterations)).converged;
 }
 
 /** Centres the points and scales them into [−1, 1]. */
 function fitInSquare(positions: Float64Array, dimensions: number): void {
   const zero = origin(dimensions);
   moveAndScale(positions, centroid(positions, dimensions), zero);
-  moveAndScale(
-    positions,
-    zero,
-    zero,
-    1 / (positions.reduce((most, x) => Math.max(most, Math.abs(x)), 0) || 1),
-  );
+  const reach = positions.reduce((most, x) => Math.max(most, Math.abs(x)), 0);
+  moveAndScale(positions, zero, zero, 1 / (reach || 1));
 }

@@ -1,5 +1,6 @@
+import type { Objective } from "../forces/forces.ts";
 import type { Pool } from "../wasm/pool.ts";
-import type { Descent, Objective } from "./solver.ts";
+import type { Solver } from "./solver.ts";
 
 // The settings of the paper's authors, who follow NetworkX.
 const FIRST_STEP = 0.1;
@@ -12,12 +13,12 @@ export const FR_MIN_DISTANCE = 0.01;
  * Algorithm 2 of the paper: every vertex moves the same length along its force, and that length falls
  * to 0 over `iterations`. The start should lie in [−1, 1]. What `objective` returns is not used.
  */
-export function* descendFruchtermanReingold(
+export function* fruchtermanReingold(
   { arena, dimensions }: Pool,
   objective: Objective,
   positions: Float64Array,
   iterations: number,
-): Descent {
+): Solver {
   const size = positions.length / dimensions;
   const gradient = arena.floats(positions.length);
   for (let iteration = 0;; iteration++) {

@@ -1,7 +1,8 @@
+import type { Objective } from "../forces/forces.ts";
 import type { Pool } from "../wasm/pool.ts";
 import { History } from "./history.ts";
 import { type Sample, searchLine } from "./line_search.ts";
-import type { Descent, Objective } from "./solver.ts";
+import type { Solver } from "./solver.ts";
 import { advance, dot } from "../wasm/vectors.ts";
 
 /** The settings of the paper's authors. */
@@ -12,12 +13,12 @@ const GRADIENT_TOLERANCE = 1e-4;
  * Plain L-BFGS with a Wolfe line search. `objective` returns the value, which may be off by `noise`.
  * It has converged when ‖g‖ ≤ tolerance · max(1, ‖x‖).
  */
-export function* descendLbfgs(
+export function* lbfgs(
   pool: Pool,
   objective: Objective,
   positions: Float64Array,
   noise: number,
-): Descent {
+): Solver {
   const { arena } = pool;
   const history = new History(pool, positions.length, HISTORY_LENGTH);
   const direction = arena.floats(positions.length);

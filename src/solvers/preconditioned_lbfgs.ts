@@ -1,6 +1,7 @@
+import type { Objective } from "../forces/forces.ts";
 import type { Pool } from "../wasm/pool.ts";
 import { History, type Preconditioner } from "./history.ts";
-import type { Descent, Objective } from "./solver.ts";
+import type { Solver } from "./solver.ts";
 import { advance, combine, dot, multiply } from "../wasm/vectors.ts";
 
 const HISTORY_LENGTH = 5;
@@ -20,14 +21,14 @@ const MIN_CURVATURE = 0.01;
  * of the energy, and the solver stops when a step gains less than `tolerance` of it. It reports gains
  * as if that magnitude were `unit`.
  */
-export function* descendPreconditioned(
+export function* preconditionedLbfgs(
   pool: Pool,
   objective: Objective,
   precondition: Preconditioner,
   positions: Float64Array,
   tolerance: number,
   unit: number = 1,
-): Descent {
+): Solver {
   const { arena } = pool;
   const history = new History(pool, positions.length, HISTORY_LENGTH);
   const direction = arena.floats(positions.length);

@@ -3,7 +3,8 @@ import { describe, it } from "@std/testing/bdd";
 import { grid, path, preferentialAttachment } from "../../examples/generators.ts";
 import { createForces, withEnergy } from "../../src/forces/create.ts";
 import { ExactForces } from "../../src/forces/exact.ts";
-import { energyTerms, optimalScale } from "../../src/forces/forces.ts";
+import { energyTerms } from "../../src/forces/forces.ts";
+import { optimalScale, powerLaw } from "../../src/forces/power_law.ts";
 import { withGravity } from "../../src/forces/gravity.ts";
 import { TreeForces } from "../../src/forces/tree_forces.ts";
 import { assertNear, distance, relativeError, setUp, union, withWeights } from "../engine.ts";
@@ -45,12 +46,12 @@ describe("the gradient and the energy", () => {
         const { pool, level, positions } = setUp(WEIGHTED, dimensions);
         level.charges.forEach((_, i) => level.charges[i] = 1 + i % 3);
         const f = (at) => energyOf(level, at, exponent);
-        const model = { exponent, theta: 0 };
+        const law = [powerLaw(exponent), { theta: 0 }];
         const expected = finiteDifferences(f, positions);
         for (
           const forces of [
-            createForces(pool, level, model),
-            new ExactForces(level, model, dimensions),
+            createForces(pool, level, ...law),
+            new ExactForces(level, ...law, dimensions),
           ]
         ) {
           const gradient = pool.arena.floats(positions.length);
@@ -63,7 +64,7 @@ describe("the gradient and the energy", () => {
 
   it("include gravity on each component's centroid", () => {
     const { pool, level, positions } = setUp(union(path(3), path(5)));
-    const forces = new ExactForces(level, { exponent: 1, theta: 0 }, 2);
+    const forces = new ExactForces(level, powerLaw(1), { theta: 0 }, 2);
     const objective = withGravity(withEnergy(forces), Uint32Array.of(0, 3, 8), 2);
     const pull = (at, from, to) =>
       [0, 1].reduce((sum, axis) => {
@@ -79,14 +80,13 @@ describe("the gradient and the energy", () => {
   it("pull as a·d/k when edges are springs", () => {
     const { pool, level, positions } = setUp([[0, 1, 3]]);
     positions.set([0, 0, 2, 0]);
-    const forces = new TreeForces(pool, level, { exponent: 1, theta: 0 });
-    Object.assign(forces, { isHookean: true, strength: 0 });
+    const forces = new TreeForces(pool, level, { attraction: 1, repulsion: 1 }, { theta: 0 }, 0);
     assertNear(gradientOf(pool, forces, positions)[2], 3 * 2 / level.k, 1e-6);
   });
 
   it("grow only as 1/d within the soft core", () => {
     const { pool, level, positions } = setUp(withWeights(grid(20), () => 1e-30));
-    const forces = new TreeForces(pool, level, { exponent: 2, theta: 0 });
+    const forces = new TreeForces(pool, level, powerLaw(2), { theta: 0 });
     forces.soften(positions);
     const [near, nearer] = [2e-4, 1e-4].map((gap) => {
       positions.set([positions[0] + gap, positions[1]], 2);
@@ -112,13 +112,13 @@ describe("Barnes–Hut repulsion", () => {
     for (const exponent of [1, 2]) {
       it(`nears the exact sum as θ falls, in ${dimensions}D with P = ${exponent}`, () => {
         const { pool, level, positions } = clustered(dimensions);
-        const exact = new ExactForces(level, { exponent, theta: 0 }, dimensions);
+        const exact = new ExactForces(level, powerLaw(exponent), { theta: 0 }, dimensions);
         const expected = gradientOf(pool, exact, positions);
         const energy = exact.repulsion(positions);
         for (const theta of [0.9, 0.5, 0.2]) {
           // The expansions leave out the terms of θ³ and beyond.
           const bound = 0.04 * theta ** 3;
-          const tree = new TreeForces(pool, level, { exponent, theta });
+          const tree = new TreeForces(pool, level, powerLaw(exponent), { theta });
           assertLess(
             relativeError(gradientOf(pool, tree, positions), expected),
             bound,
@@ -132,18 +132,18 @@ describe("Barnes–Hut repulsion", () => {
 
   it("keeps its precision far from the origin", () => {
     const { pool, level, positions } = clustered(2);
-    const model = { exponent: 1, theta: 0.5 };
-    const expected = gradientOf(pool, new TreeForces(pool, level, model), positions);
+    const law = [powerLaw(1), { theta: 0.5 }];
+    const expected = gradientOf(pool, new TreeForces(pool, level, ...law), positions);
     positions.forEach((x, i) => positions[i] = x + 1000);
-    const moved = gradientOf(pool, new TreeForces(pool, level, model), positions);
+    const moved = gradientOf(pool, new TreeForces(pool, level, ...law), positions);
     assertLess(relativeError(moved, expected), 0.01);
   });
 
   it("sorts its points anew when a wild step is taken back", () => {
     const { pool, level, positions, random } = clustered(2);
-    const model = { exponent: 1, theta: 0.9 };
-    const expected = gradientOf(pool, new TreeForces(pool, level, model), positions);
-    const forces = new TreeForces(pool, level, model);
+    const law = [powerLaw(1), { theta: 0.9 }];
+    const expected = gradientOf(pool, new TreeForces(pool, level, ...law), positions);
+    const forces = new TreeForces(pool, level, ...law);
     const wild = pool.arena.doubles(positions.length);
     wild.forEach((_, i) => wild[i] = 1e4 * random());
     gradientOf(pool, forces, wild);
@@ -163,7 +163,10 @@ describe("the optimal scale", () => {
         if (at(low * third) < at(high / third)) high /= third;
         else low *= third;
       }
-      const terms = energyTerms(new ExactForces(level, { exponent, theta: 0 }, 2), positions);
+      const terms = energyTerms(
+        new ExactForces(level, powerLaw(exponent), { theta: 0 }, 2),
+        positions,
+      );
       assertAlmostEquals(optimalScale(terms), low, 1e-5);
     });
   }

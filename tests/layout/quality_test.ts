@@ -9,7 +9,7 @@ import {
   shuffled,
 } from "../../examples/generators.ts";
 import { layoutSync, measure } from "../../mod.ts";
-import { drawingEnergy } from "../../src/metrics/energy.ts";
+import { drawingEnergy } from "../../src/layout/energy.ts";
 import { createGraph } from "../../src/graph/create.ts";
 import { crossingsOf, relativeError } from "../engine.ts";
 

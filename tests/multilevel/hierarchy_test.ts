@@ -1,6 +1,7 @@
 import { assertEquals, assertGreater, assertLess } from "@std/assert";
 import { describe, it } from "@std/testing/bdd";
 import { grid, preferentialAttachment, star } from "../../examples/generators.ts";
+import { PAPER_MODEL } from "../../src/forces/power_law.ts";
 import { TreeForces } from "../../src/forces/tree_forces.ts";
 import { coarsen } from "../../src/multilevel/coarsen.ts";
 import { createVCycle } from "../../src/multilevel/v_cycle.ts";
@@ -48,7 +49,7 @@ describe("coarsening", () => {
 describe("the V-cycle", () => {
   const { pool, level, positions, random } = setUp(preferentialAttachment(6000));
   const merges = finish(coarsen(pool, level, random));
-  const forces = new TreeForces(pool, level, { exponent: 1, theta: 0.9 });
+  const forces = new TreeForces(pool, level, PAPER_MODEL, { theta: 0.9 });
   forces.gradient(positions, pool.arena.floats(positions.length));
   const cycle = createVCycle(pool, merges, forces);
 

@@ -1,9 +1,9 @@
 import { assert, assertAlmostEquals, assertLess } from "@std/assert";
 import { describe, it } from "@std/testing/bdd";
-import { descendFruchtermanReingold } from "../../src/solvers/fruchterman_reingold.ts";
-import { descendLbfgs } from "../../src/solvers/lbfgs.ts";
+import { fruchtermanReingold } from "../../src/solvers/fruchterman_reingold.ts";
+import { lbfgs } from "../../src/solvers/lbfgs.ts";
 import { searchLine } from "../../src/solvers/line_search.ts";
-import { descendPreconditioned } from "../../src/solvers/preconditioned_lbfgs.ts";
+import { preconditionedLbfgs } from "../../src/solvers/preconditioned_lbfgs.ts";
 import { Pool } from "../../src/wasm/pool.ts";
 import { finish, relativeError } from "../engine.ts";
 
@@ -36,13 +36,13 @@ function bowl(x, gradient) {
 describe("L-BFGS", () => {
   it("finds the minimum of Rosenbrock's function", () => {
     const [pool, x] = startAt([-1.2, 1, 2, -1, 0, 3]);
-    assert(finish(descendLbfgs(pool, rosenbrock, x, 0)));
+    assert(finish(lbfgs(pool, rosenbrock, x, 0)));
     for (const value of x) assertAlmostEquals(value, 1, 2e-3);
   });
 
   it("finds the minimum of an ill-conditioned bowl", () => {
     const [pool, x] = startAt(curvatures.map(() => 0));
-    assert(finish(descendLbfgs(pool, bowl, x, 0)));
+    assert(finish(lbfgs(pool, bowl, x, 0)));
     assertLess(relativeError(x, [...curvatures.keys()]), 2e-4);
   });
 
@@ -50,7 +50,7 @@ describe("L-BFGS", () => {
     it(`needs few steps there with a preconditioner that is off by a factor of about ${error}`, () => {
       const [pool, x] = startAt(curvatures.map(() => 0));
       const precondition = (v) => curvatures.forEach((c, i) => v[i] *= error * (1 + i % 2) / c);
-      const steps = [...descendPreconditioned(pool, bowl, precondition, x, 1e-9)];
+      const steps = [...preconditionedLbfgs(pool, bowl, precondition, x, 1e-9)];
       assertLess(steps.length, 20);
       assertLess(relativeError(x, [...curvatures.keys()]), 1e-5);
     });
@@ -72,7 +72,7 @@ describe("the line search", () => {
 describe("the FR algorithm", () => {
   it("moves each vertex along its force by a length that cools from 0.1", () => {
     const [pool, x] = startAt([0, 0]);
-    const descent = descendFruchtermanReingold(pool, (_, g) => g.set([-30, 40]), x, 9);
+    const descent = fruchtermanReingold(pool, (_, g) => g.set([-30, 40]), x, 9);
     descent.next();
     descent.next();
     assertLess(relativeError(x, [0.19 * 0.6, -0.19 * 0.8]), 1e-9);

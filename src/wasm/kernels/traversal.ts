@@ -92,13 +92,13 @@ function walk(
   for (branch = from; branch < to; branch++) {
     for (let term = 0; term < EXPANSION_TERMS; term++) series[term] = all(0);
     near[0] = 0;
-    descend(tree.height, 0, near, 1, series);
+    visitChildren(tree.height, 0, near, 1, series);
   }
   return sum;
 }
 
 /** Visits a cell's children, or above the branch only the child that leads to it. */
-function descend(tier: i32, index: i32, near: Ints, count: i32, series: Expansion): void {
+function visitChildren(tier: i32, index: i32, near: Ints, count: i32, series: Expansion): void {
   if (tier == 0) {
     if (wantsEnergy) sum += nearEnergy(tree, index, near, count, exponent);
     else repelLeaf(tree, index, near, count, series, exponent, nearest, core, gradient, curvature);
@@ -118,7 +118,7 @@ function descend(tier: i32, index: i32, near: Ints, count: i32, series: Expansio
     // Many branches pass through a cell above them, and each takes its own share of the energy.
     const charge = tier - 1 > branchTier ? tree.cell(branchTier, branch)[CHARGE] : cell[CHARGE];
     const kept = sift(cell, tree.cell(tier - 1, 0), near, count, childSeries, charge);
-    descend(tier - 1, child, near.after(count), kept, childSeries);
+    visitChildren(tier - 1, child, near.after(count), kept, childSeries);
   }
 }
 

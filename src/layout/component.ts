@@ -1,0 +1,116 @@
+import { moveAndScale, origin } from "../base/geometry/points.ts";
+import { root } from "../base/numbers.ts";
+import { createRandom } from "../base/random.ts";
+import type { Run, Steps } from "../base/run.ts";
+import type { ComponentDrawing } from "../finish/arrange.ts";
+import { sumOfCubedLengths } from "../forces/exact.ts";
+import { loadLevel } from "../forces/level.ts";
+import { optimalScale, PAPER_MODEL, scalingPower } from "../forces/power_law.ts";
+import { type Adjacency, buildAdjacency } from "../graph/adjacency.ts";
+import { type Components, findComponents } from "../graph/components.ts";
+import { typicalEdgeLength } from "../graph/edge_lengths.ts";
+import type { Graph } from "../graph/graph.ts";
+import { type WeightRange, weightRange } from "../graph/weight_range.ts";
+import { createSchedule, EFFORTS } from "../multilevel/schedule.ts";
+import { toUnitFrame } from "../passes/anchors.ts";
+import { applyPasses, type Component, type Pass } from "../passes/pass.ts";
+import type { Pool } from "../wasm/pool.ts";
+import { forceModelOf, type Settings } from "./settings.ts";
+
+/** A graph that is ready to draw. Its points are in the components' order, not the input's. */
+export interface Task {
+  readonly adjacency: Adjacency;
+  readonly components: Components;
+  readonly weights: WeightRange;
+  readonly settings: Settings;
+  readonly pool: Pool;
+  readonly run: Run;
+}
+
+export function* prepareTask(graph: Graph, settings: Settings, pool: Pool, run: Run): Steps<Task> {
+  const adjacency = buildAdjacency(graph, settings.weights, settings.onNote);
+  yield;
+  const components = findComponents(adjacency);
+  return { adjacency, components, weights: weightRange(adjacency), settings, pool, run };
+}
+
+/** Where a component lies in the components' order, and its drawing so far. */
+export interface Slot extends ComponentDrawing {
+  readonly from: number;
+  readonly to: number;
+  edgeLength: number;
+  /** While the component is being drawn, gives it as it stands. */
+  peek?: () => ComponentDrawing;
+}
+
+/** Draws a component into its slot by the passes that `plan` lists. Returns whether it converged. */
+export function* drawComponent(
+  task: Task,
+  slot: Slot,
+  plan: (component: Component, settings: Settings) => Pass[],
+): Steps<boolean> {
+  const { weights, settings, pool: { arena, dimensions }, run } = task;
+  const mark = arena.mark;
+  const component = loadComponent(task, slot);
+  slot.peek = () => preview(slot, component);
+  yield;
+  yield* applyPasses(component, plan(component, settings));
+
+  run.enter("finish");
+  slot.positions.set(component.positions);
+  if (weights.unit !== 1) {
+    scale(slot.positions, dimensions, 1 / root(weights.unit, scalingPower(forceModelOf(settings))));
+  }
+  slot.edgeLength = typicalEdgeLength(component.level, slot.positions, dimensions);
+  slot.peek = undefined;
+  arena.release(mark);
+  return component.converged;
+}
+
+/** Each has the same random numbers, so that equal components get equal drawings. */
+export function loadComponent(
+  task: Task,
+  { from, to, anchors }: Pick<Slot, "from" | "to" | "anchors">,
+): Component {
+  const { adjacency, components, weights, settings, pool, run } = task;
+  const { arena, dimensions } = pool;
+  const level = loadLevel(arena, adjacency, components, from, to, weights.convert);
+  const positions = arena.doubles(level.size * dimensions);
+  const circumstances = { graphSize: adjacency.size, dimensions, theta: settings.theta };
+  return {
+    pool,
+    run,
+    level,
+    positions,
+    merges: [],
+    random: createRandom(settings.seed),
+    schedule: createSchedule(EFFORTS[settings.effort], level, circumstances),
+    anchors: anchors && toUnitFrame(anchors, dimensions),
+    model: PAPER_MODEL,
+    canDeferPins: false,
+    mayHaveTwists: false,
+    converged: false,
+    iterationsLeft: settings.iterations,
+    peek: () => positions,
+  };
+}
+
+/** An unfinished drawing, whose scale is arbitrary, at about the size that it will have. */
+function preview(
+  { anchors }: Slot,
+  { level, peek, pool: { dimensions } }: Component,
+): ComponentDrawing {
+  const { k, pairCount } = level;
+  const positions = peek().slice();
+  const tension = sumOfCubedLengths(level, positions, dimensions) / k;
+  scale(
+    positions,
+    dimensions,
+    optimalScale({ model: PAPER_MODEL, tension, repulsion: 0, pairCount, k }),
+  );
+  return { positions, anchors, edgeLength: typicalEdgeLength(level, positions, dimensions) || NaN };
+}
+
+function scale(positions: Float64Array, dimensions: number, factor: number): void {
+  moveAndScale(positions, origin(dimensions), origin(dimensions), factor);
+}

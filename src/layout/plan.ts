@@ -1,0 +1,68 @@
+// What is done to one component, in order.
+import { extent } from "../base/geometry/points.ts";
+import { type ForceModel, PAPER_MODEL } from "../forces/power_law.ts";
+import { isDrawing } from "../passes/anchors.ts";
+import { choosePowerLaw } from "../passes/choose_power_law.ts";
+import { holdEdgeLength, minimiseAtScale } from "../passes/edge_length.ts";
+import { fitPins, holdPins } from "../passes/fit_pins.ts";
+import { buildMerges, minimise, rescale, turnUpright } from "../passes/minimise.ts";
+import type { Component, Pass } from "../passes/pass.ts";
+import { pinsOf } from "../passes/pins.ts";
+import { unfold } from "../passes/unfold.ts";
+import { untwist } from "../passes/untwist/untwist.ts";
+import { isWarm, warmStart } from "../passes/warm_start.ts";
+import { planSingleLevel } from "./plan_single_level.ts";
+import { forceModelOf, type Settings } from "./settings.ts";
+
+export function plan(component: Component, settings: Settings): Pass[] {
+  const passes = (settings.solver === "multilevel" ? planMultilevel : planSingleLevel)(
+    component,
+    settings,
+  );
+  return component.anchors ? passes : [...passes, turnUpright];
+}
+
+function planMultilevel(component: Component, settings: Settings): Pass[] {
+  const model = forceModelOf(settings);
+  const start = isWarm(component)
+    ? resume(component, model)
+    : drawAfresh(component, settings, model);
+  return [
+    buildMerges,
+    ...start,
+    ...(settings.repulsion === "auto" ? [choosePowerLaw] : []),
+    ...keepEdgeLength(component),
+    rescale(model),
+  ];
+}
+
+function drawAfresh(
+  { anchors, pool }: Component,
+  { init, seed, iterations }: Settings,
+  model: ForceModel,
+): Pass[] {
+  const start = [
+    ...(anchors && isDrawing(anchors, pool.dimensions) ? [warmStart] : []),
+    unfold(init, seed),
+  ];
+  if (iterations !== undefined) return [...start, holdPins, minimise(model)];
+  // A steep repulsion jams before the drawing has unfolded, so that is done with the paper's.
+  const steepen = model === PAPER_MODEL ? [] : [minimise(model)];
+  return [...start, minimise(PAPER_MODEL), untwist(seed), fitPins, ...steepen];
+}
+
+/** An old drawing is scaled back to its size afterwards, unless pins rule that out. */
+function resume(component: Component, model: ForceModel): Pass[] {
+  return [warmStart, hasFixedScale(component) ? minimiseAtScale(model) : minimise(model)];
+}
+
+function keepEdgeLength(component: Component): Pass[] {
+  const length = component.anchors?.edgeLength;
+  return length && hasFixedScale(component) ? [holdEdgeLength(length)] : [];
+}
+
+function hasFixedScale(component: Component): boolean {
+  const { dimensions } = component.pool;
+  const pins = pinsOf(component);
+  return pins !== undefined && extent(pins, dimensions) > 0 && dimensions <= 3;
+}

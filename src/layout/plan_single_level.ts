@@ -1,0 +1,45 @@
+// The plans of the paper's own methods, and of gravity.
+import { isDrawing } from "../passes/anchors.ts";
+import { deferPins, moveOntoPins } from "../passes/fit_pins.ts";
+import { rescale } from "../passes/minimise.ts";
+import type { Component, Pass } from "../passes/pass.ts";
+import { pinsOf } from "../passes/pins.ts";
+import { placeAll, shake, solveSingleLevel } from "../passes/single_level.ts";
+import { warmStart } from "../passes/warm_start.ts";
+import { forceModelOf, type Settings } from "./settings.ts";
+
+const METHODS = {
+  /** FR cools on a schedule, so it needs a count. This is the paper's, from Figure 6. */
+  fr: { solver: "fr", iterations: 200, theta: 0 },
+  /** L-BFGS runs until it converges, but not for ever. */
+  lbfgs: { solver: "lbfgs", iterations: 2000, theta: 0 },
+  /** After the multilevel solver, gravity only has to settle the components, and may approximate. */
+  multilevel: { solver: "lbfgs", iterations: 200, theta: 0.6 },
+} as const;
+
+/** With `componentStarts`, the "component" is the whole graph, held together by gravity. */
+export function planSingleLevel(
+  component: Component,
+  settings: Settings,
+  componentStarts?: Uint32Array,
+): Pass[] {
+  const { anchors } = component;
+  const { init, dimensions } = settings;
+  const usual = METHODS[settings.solver];
+  const { iterations = usual.iterations, theta = usual.theta } = settings;
+  const model = forceModelOf(settings);
+  const scale = rescale(model, theta);
+  const solve = iterations === 0
+    ? []
+    : [solveSingleLevel({ solver: usual.solver, model, theta, iterations, componentStarts })];
+
+  if (anchors && (settings.solver === "multilevel" || isDrawing(anchors, dimensions))) {
+    return [warmStart, scale, ...solve];
+  }
+  const start = iterations === 0 ? [placeAll(init)] : [placeAll(init), shake];
+  // As the paper's authors have it, the random and annealed starts are not scaled.
+  const ownScale = init === "cn" || init === "cn-batch" ? [scale] : [];
+  if (!pinsOf(component)) return [...start, ...(anchors ? [scale] : ownScale), ...solve];
+  // The drawing takes its own shape first, so that it can be turned to fit the pins.
+  return [deferPins, ...start, ...ownScale, ...solve, moveOntoPins, scale, ...solve];
+}

@@ -1,0 +1,58 @@
+import {
+  centroid,
+  covariance,
+  extent,
+  moveAndScale,
+  origin,
+  presentPoints,
+} from "../base/geometry/points.ts";
+import { decompose } from "../base/geometry/svd.ts";
+
+/** What the user has said about where vertices go. Both hold a point per vertex, or NaN. */
+export interface Anchors {
+  /** Every position that was given. */
+  readonly given: Float64Array;
+  /** Those of them that must not move. */
+  readonly pins: Float64Array;
+  /** The edge length that was asked for, where pins that are apart rule out scaling afterwards. */
+  readonly edgeLength?: number;
+}
+
+/** Points whose second principal axis is below this share of the first lie on a line. */
+const THINNEST = 1e-5;
+
+/** Points are rounded to this, since two that differ by far less would repel beyond any number. */
+const GRAIN = 2 ** -40;
+
+/** The same anchors about the origin, at a size near 1, which suits the kernels' floats. */
+export function toUnitFrame({ given, pins, edgeLength }: Anchors, dimensions: number): Anchors {
+  const centre = centroid(given, dimensions);
+  const scale = 1 / (extent(given, dimensions) || 1);
+  const anchors = {
+    given: given.slice(),
+    pins: pins.slice(),
+    edgeLength: edgeLength && edgeLength * scale,
+  };
+  for (const points of [anchors.given, anchors.pins]) {
+    moveAndScale(points, centre, origin(dimensions), scale);
+    for (let i = 0; i < points.length; i++) points[i] = Math.round(points[i] / GRAIN) * GRAIN;
+  }
+  return anchors;
+}
+
+/** Whether the given points have a shape to go on from. Points on one line have none. */
+export function hasShape({ given }: Anchors, dimensions: number): boolean {
+  const [first, second] = decompose(covariance(given, given, dimensions)).values;
+  return second > THINNEST * THINNEST * first;
+}
+
+export function isOnlyPins({ given, pins }: Anchors): boolean {
+  return given.every((x, i) => Number.isNaN(x) || !Number.isNaN(pins[i]));
+}
+
+/** Whether the given points have a shape, and are at least half of all. */
+export function isDrawing(anchors: Anchors, dimensions: number): boolean {
+  const { given } = anchors;
+  return 2 * presentPoints(given, dimensions).length >= given.length / dimensions &&
+    hasShape(anchors, dimensions);
+}

@@ -1,0 +1,52 @@
+import type { Random } from "../base/random.ts";
+import type { Run, Steps } from "../base/run.ts";
+import type { ForceModel } from "../forces/power_law.ts";
+import type { Merge } from "../multilevel/coarsen.ts";
+import type { PlacedLevel } from "../multilevel/hierarchy.ts";
+import type { Schedule } from "../multilevel/schedule.ts";
+import type { Pool } from "../wasm/pool.ts";
+import type { Anchors } from "./anchors.ts";
+
+/** A connected component that is being drawn: its finest level, and what its passes hand on. */
+export interface Component extends PlacedLevel {
+  readonly pool: Pool;
+  readonly run: Run;
+  readonly random: Random;
+  readonly schedule: Schedule;
+  /** Present if some vertex has a given position. */
+  readonly anchors?: Anchors;
+  /** Empty until `buildMerges` has run. */
+  merges: readonly Merge[];
+  /** The forces under which `positions` rest. */
+  model: ForceModel;
+  /**
+   * Whether the drawing's own shape has met the pins so far. Then it is refined without them and turned
+   * to fit, since the solver is slow to turn or scale a large drawing by a few of its vertices.
+   */
+  canDeferPins: boolean;
+  /** Whether the coarse levels showed strips. */
+  mayHaveTwists: boolean;
+  /** Whether the last refinement of the finest level met its tolerance. */
+  converged: boolean;
+  /** The user's cap on iterations at the finest level, if there is one. */
+  iterationsLeft?: number;
+  /** Gives the vertices' present places, which a pass may keep elsewhere than in `positions`. */
+  peek: () => Float64Array;
+}
+
+/** One step in the drawing of a component. */
+export interface Pass {
+  /** Its time beside that of other passes, for the progress bar. */
+  readonly cost: number;
+  apply(component: Component): Steps | void;
+}
+
+export function* applyPasses(component: Component, passes: readonly Pass[]): Steps {
+  const total = passes.reduce((sum, { cost }) => sum + cost, 0) || 1;
+  let done = 0;
+  for (const pass of passes) {
+    const steps = pass.apply(component);
+    if (steps) yield* component.run.within(done / total, (done + pass.cost) / total, steps);
+    done += pass.cost;
+  }
+}
