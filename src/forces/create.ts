@@ -29,8 +29,12 @@ export function withEnergy(forces: Forces): Objective {
 }
 
 /** How far off `withEnergy` can be: rounding in floats, and the fourth-order term that the tree omits. */
-export function energyNoise({ level: { k, pairCount }, accuracy: { theta } }: Forces): number {
-  return k * k * pairCount * (1e-6 + 1e-3 * (theta * theta) * (theta * theta));
+export function energyNoise(
+  { level: { k, pairCount }, accuracy: { theta }, model }: Forces,
+): number {
+  // The potential, and so its rounding, grows as 1/(P − 1).
+  const rounding = 1e-6 * (model.repulsion > 1 ? Math.max(1, 0.2 / (model.repulsion - 1)) : 1);
+  return k * k * pairCount * (rounding + 1e-3 * (theta * theta) * (theta * theta));
 }
 
 /** The energy of a drawing's shape: f at its best scale. */

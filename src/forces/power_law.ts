@@ -16,9 +16,12 @@ export const PAPER_MODEL: ForceModel = { attraction: 2, repulsion: 1 };
 /** A repulsion that does not fall with distance. It leaves fewer local minima. */
 export const LONG_RANGE_MODEL: ForceModel = { attraction: 2, repulsion: 0 };
 
+/** The kernels' floats cannot tell a P nearer to 1 than this from 1, nor divide by P − 1. */
+const MIN_STEEPENING = 1e-4;
+
 /** The paper's attraction, with a repulsion of 1/dᴾ. */
 export function powerLaw(repulsion: number): ForceModel {
-  return repulsion === 1 ? PAPER_MODEL : { attraction: 2, repulsion };
+  return Math.abs(repulsion - 1) < MIN_STEEPENING ? PAPER_MODEL : { attraction: 2, repulsion };
 }
 
 /** kᴾ⁺¹ */
