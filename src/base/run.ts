@@ -28,9 +28,6 @@ export interface Controls {
   readonly onProgress?: (progress: Progress) => void;
 }
 
-/** How long the work may hold the event loop, in milliseconds. */
-const TIME_SLICE = 25;
-
 /** The clock and the log of one layout. */
 export class Run {
   readonly seconds: Record<string, number> = {};
@@ -100,15 +97,15 @@ export class Run {
     }
   }
 
-  /** Does the work in slices, between which the event loop turns. */
-  async completeInSlices<T>(steps: Steps<T>): Promise<T> {
+  /** Does the work in slices of so many milliseconds, between which the event loop turns. */
+  async completeInSlices<T>(steps: Steps<T>, slice: number): Promise<T> {
     try {
-      for (let sliceEnd = performance.now() + TIME_SLICE;;) {
+      for (let sliceEnd = performance.now() + slice;;) {
         const result = this.#step(steps);
         if (result.done) return result.value;
         if (performance.now() < sliceEnd) continue;
         await nextTurn();
-        sliceEnd = performance.now() + TIME_SLICE;
+        sliceEnd = performance.now() + slice;
       }
     } finally {
       steps.return(undefined as T);
@@ -132,11 +129,15 @@ export class Run {
   }
 }
 
-/** A message, since a timer takes 2 ms in Deno, and a second in a page that is hidden. */
+/**
+ * Not a timer, which takes 2 ms in Deno, and a second in a page that is hidden. A message is for
+ * browsers only: once Deno has loaded Node's modules, a run of messages starves its timers.
+ */
 function nextTurn(): Promise<void> {
+  const { setImmediate } = globalThis as { setImmediate?: (task: () => void) => unknown };
   return new Promise((resolve) => {
+    if (setImmediate) return void setImmediate(resolve);
     const { port1, port2 } = new MessageChannel();
-    // In this order: Deno hands over a message that is already waiting without a turn of its loop.
     port1.onmessage = () => resolve(port1.close());
     port2.postMessage(undefined);
   });

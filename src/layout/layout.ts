@@ -7,6 +7,9 @@ import { checkOptions } from "./settings.ts";
 import { withPool } from "../wasm/pool.ts";
 import { chooseThreads } from "../wasm/workers.ts";
 
+/** How long a layout may hold the event loop, in milliseconds. */
+const TIME_SLICE = 12;
+
 /**
  * Lays out a graph, on several threads where that pays. It lets the event loop turn as it works.
  *
@@ -23,13 +26,23 @@ import { chooseThreads } from "../wasm/workers.ts";
  * @throws {InputError} For a malformed graph, position or pin.
  * @throws {LimitError} When the graph needs more memory than it can have.
  */
-export async function layout(input: GraphInput, options: LayoutOptions = {}): Promise<Drawing> {
+export function layout(input: GraphInput, options: LayoutOptions = {}): Promise<Drawing> {
+  return layoutInSlices(input, options, TIME_SLICE);
+}
+
+/** {@linkcode layout}, holding the event loop for `slice` milliseconds at a time. */
+export async function layoutInSlices(
+  input: GraphInput,
+  options: LayoutOptions,
+  slice: number,
+): Promise<Drawing> {
   const settings = checkOptions(options);
   const graph = createGraph(input, { weightField: settings.weightField });
   const run = new Run(settings);
   const threads = chooseThreads(graph.ids.length, graph.sources.length, settings.threads);
   return await run.completeInSlices(
     withPool(settings.dimensions, threads, (pool) => layOut(graph, settings, run, pool)),
+    slice,
   );
 }
 

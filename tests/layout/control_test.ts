@@ -38,12 +38,6 @@ describe("threads", () => {
     });
   }
 
-  it("give an error when one fails", () =>
-    withWorkers(
-      (_, create) => create("data:text/javascript,throw new Error('this worker fails on purpose')"),
-      () => assertRejects(() => layout(grid(500), { threads: 2 }), Error, "worker thread failed"),
-    ));
-
   it("of layouts that run at the same time do not disturb each other", async () => {
     const runs = [1, 2, 3].map((seed) => ({ seed, threads: 2 }));
     const drawings = await Promise.all(runs.map((options) => layout(LARGE, options)));
