@@ -2,6 +2,7 @@ import { InputError } from "../base/errors.ts";
 import { reorder } from "../base/geometry/points.ts";
 import type { Iteration } from "../base/run.ts";
 import type { Graph, VertexId } from "./graph.ts";
+import type { Groups } from "./groups.ts";
 import { indexIds } from "./id_index.ts";
 import { quote } from "./values.ts";
 
@@ -17,6 +18,8 @@ export interface Placement {
   readonly units?: "model" | "given";
   /** Whose points `positions` holds, in its order. Default: the graph's own ids. */
   readonly ids?: readonly VertexId[];
+  /** The groups that the layout kept together. */
+  readonly groups?: Groups;
 }
 
 /** The result of a layout. */

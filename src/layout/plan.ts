@@ -1,11 +1,10 @@
 // What is done to one component, in order.
 import { extent } from "../base/geometry/points.ts";
 import { type ForceModel, PAPER_MODEL } from "../forces/power_law.ts";
-import { isDrawing } from "../passes/anchors.ts";
 import { choosePowerLaw } from "../passes/choose_power_law.ts";
 import { holdEdgeLength, minimiseAtScale } from "../passes/edge_length.ts";
-import { fitPins, holdPins } from "../passes/fit_pins.ts";
-import { buildMerges, minimise, rescale, turnUpright } from "../passes/minimise.ts";
+import { fitPins } from "../passes/fit_pins.ts";
+import { buildMerges, minimise, rescale, turnUpright, useUpCap } from "../passes/minimise.ts";
 import type { Component, Pass } from "../passes/pass.ts";
 import { pinsOf } from "../passes/pins.ts";
 import { unfold } from "../passes/unfold.ts";
@@ -36,19 +35,15 @@ function planMultilevel(component: Component, settings: Settings): Pass[] {
   ];
 }
 
-function drawAfresh(
-  { anchors, pool }: Component,
-  { init, seed, iterations }: Settings,
-  model: ForceModel,
-): Pass[] {
-  const start = [
-    ...(anchors && isDrawing(anchors, pool.dimensions) ? [warmStart] : []),
+function drawAfresh(component: Component, { init, seed }: Settings, model: ForceModel): Pass[] {
+  return [
     unfold(init, seed),
+    // A steep repulsion jams before the drawing has unfolded, so that is done with the paper's.
+    minimise(PAPER_MODEL),
+    untwist(seed),
+    ...(pinsOf(component) ? [fitPins] : []),
+    model === PAPER_MODEL ? useUpCap : minimise(model),
   ];
-  if (iterations !== undefined) return [...start, holdPins, minimise(model)];
-  // A steep repulsion jams before the drawing has unfolded, so that is done with the paper's.
-  const steepen = model === PAPER_MODEL ? [] : [minimise(model)];
-  return [...start, minimise(PAPER_MODEL), untwist(seed), fitPins, ...steepen];
 }
 
 /** An old drawing is scaled back to its size afterwards, unless pins rule that out. */

@@ -26,20 +26,18 @@ export function planSingleLevel(
   const { anchors } = component;
   const { init, dimensions } = settings;
   const usual = METHODS[settings.solver];
-  const { iterations = usual.iterations, theta = usual.theta } = settings;
+  const { iterations, theta = usual.theta } = settings;
   const model = forceModelOf(settings);
   const scale = rescale(model, theta);
-  const solve = iterations === 0
-    ? []
-    : [solveSingleLevel({ solver: usual.solver, model, theta, iterations, componentStarts })];
+  const solve = solveSingleLevel({ ...usual, model, theta, componentStarts });
 
   if (anchors && (settings.solver === "multilevel" || isDrawing(anchors, dimensions))) {
-    return [warmStart, scale, ...solve];
+    return [warmStart, scale, solve];
   }
   const start = iterations === 0 ? [placeAll(init)] : [placeAll(init), shake];
   // As the paper's authors have it, the random and annealed starts are not scaled.
   const ownScale = init === "cn" || init === "cn-batch" ? [scale] : [];
-  if (!pinsOf(component)) return [...start, ...(anchors ? [scale] : ownScale), ...solve];
+  if (!pinsOf(component)) return [...start, ...(anchors ? [scale] : ownScale), solve];
   // The drawing takes its own shape first, so that it can be turned to fit the pins.
-  return [deferPins, ...start, ...ownScale, ...solve, moveOntoPins, scale, ...solve];
+  return [deferPins, ...start, ...ownScale, solve, moveOntoPins, scale, solve];
 }

@@ -29,13 +29,6 @@ export const deferPins: Pass = {
   },
 };
 
-export const holdPins: Pass = {
-  cost: 0,
-  apply(component: Component): void {
-    component.canDeferPins = false;
-  },
-};
-
 /** Makes a start of a drawing that has ignored its pins so far. */
 export const moveOntoPins: Pass = {
   cost: 0,

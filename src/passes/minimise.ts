@@ -42,9 +42,20 @@ export function* refineFinest(component: Component, change?: Partial<Refinement>
   component.run.enter("refine");
   const pins = component.canDeferPins ? undefined : pinsOf(component);
   const refinement = { ...finestRefinement(component), ...change };
-  const { converged } = yield* refineWithPins(component, component, refinement, pins);
+  refinement.iterations = Math.min(refinement.iterations, component.iterationsLeft ?? Infinity);
+  const { converged, iterations } = yield* refineWithPins(component, component, refinement, pins);
+  if (component.iterationsLeft !== undefined) component.iterationsLeft -= iterations;
   return converged;
 }
+
+/** Goes on refining with what the earlier passes have left of the user's cap. */
+export const useUpCap: Pass = {
+  cost: 0.01,
+  *apply(component: Component): Steps {
+    if (component.converged || !component.iterationsLeft) return;
+    component.converged = yield* refineFinest(component);
+  },
+};
 
 /** Sets the scale at which the drawing's energy is lowest. */
 export function rescale(model: ForceModel, theta?: number): Pass {

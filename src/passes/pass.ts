@@ -28,7 +28,7 @@ export interface Component extends PlacedLevel {
   mayHaveTwists: boolean;
   /** Whether the last refinement of the finest level met its tolerance. */
   converged: boolean;
-  /** The user's cap on iterations at the finest level, if there is one. */
+  /** What is left of the user's cap on iterations at the finest level, if there is one. */
   iterationsLeft?: number;
   /** Gives the vertices' present places, which a pass may keep elsewhere than in `positions`. */
   peek: () => Float64Array;
@@ -36,17 +36,22 @@ export interface Component extends PlacedLevel {
 
 /** One step in the drawing of a component. */
 export interface Pass {
-  /** Its time beside that of other passes, for the progress bar. */
+  /** Its time beside that of other passes, for the progress bar and for sharing out a cap. */
   readonly cost: number;
   apply(component: Component): Steps | void;
 }
 
+/** Applies the passes in turn. Under a cap, each may spend its share of the iterations that are left. */
 export function* applyPasses(component: Component, passes: readonly Pass[]): Steps {
   const total = passes.reduce((sum, { cost }) => sum + cost, 0) || 1;
   let done = 0;
   for (const pass of passes) {
+    const left = component.iterationsLeft ?? 0;
+    const reserved = left - Math.ceil(left * pass.cost / (total - done || 1));
+    if (reserved > 0) component.iterationsLeft! -= reserved;
     const steps = pass.apply(component);
     if (steps) yield* component.run.within(done / total, (done + pass.cost) / total, steps);
+    if (reserved > 0) component.iterationsLeft! += reserved;
     done += pass.cost;
   }
 }

@@ -19,6 +19,7 @@ export interface SingleLevelMethod {
   readonly solver: "fr" | "lbfgs";
   readonly model: ForceModel;
   readonly theta: number;
+  /** The cap, unless the user has set one. */
   readonly iterations: number;
   /** Under gravity: component j is the vertices from starts[j] up to starts[j + 1]. */
   readonly componentStarts?: Uint32Array;
@@ -47,7 +48,9 @@ export function solveSingleLevel(method: SingleLevelMethod): Pass {
 function* solve(component: Component, method: SingleLevelMethod): Steps {
   const { pool, run, level, positions } = component;
   const { dimensions } = pool;
-  const { model, theta, iterations, componentStarts } = method;
+  const { model, theta, componentStarts } = method;
+  const iterations = component.iterationsLeft ?? method.iterations;
+  if (iterations === 0) return;
   const isFr = method.solver === "fr";
   const accuracy: Accuracy = { theta, minDistance: isFr ? FR_MIN_DISTANCE : 0 };
   const forces = createForces(pool, level, model, accuracy);
@@ -72,7 +75,9 @@ function* solve(component: Component, method: SingleLevelMethod): Steps {
   const solver = isFr
     ? fruchtermanReingold(pool, objective, positions, iterations)
     : lbfgs(pool, objective, positions, energyNoise(forces));
-  component.converged = (yield* iterate(run, solver, level.size, iterations)).converged;
+  const outcome = yield* iterate(run, solver, level.size, iterations);
+  component.converged = outcome.converged;
+  if (component.iterationsLeft !== undefined) component.iterationsLeft -= outcome.iterations;
 }
 
 /** Centres the points and scales them into [−1, 1]. */
