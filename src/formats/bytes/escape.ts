@@ -20,3 +20,21 @@ const XML_SPECIAL = /[&<>"'\x00-\x1f\ufffe\uffff]/g;
 export function escapeXml(text: string): string {
   return text.replace(XML_SPECIAL, (character) => XML_ESCAPES[character] ?? "\ufffd");
 }
+
+/** All but the tab and line ends. A CR alone would write over the line that a terminal shows. */
+// deno-lint-ignore no-control-regex
+const CONTROL = /[\x00-\x08\x0b\x0c\x0e-\x1f\x7f-\x9f]|\r(?!\n)/g;
+const FIRST_CONTROL_PICTURE = 0x2400;
+
+/**
+ * Text that cannot command a terminal, for formats that have no escapes. A control character
+ * becomes its picture, such as ␛, or else U+FFFD and its code, so different ids stay different.
+ */
+export function showControls(text: string): string {
+  return text.replace(CONTROL, (character) => {
+    const code = character.charCodeAt(0);
+    return code < 0x20
+      ? String.fromCharCode(FIRST_CONTROL_PICTURE + code)
+      : `\ufffd${code.toString(16)}`;
+  });
+}
