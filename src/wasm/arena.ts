@@ -1,4 +1,5 @@
 import { LimitError } from "../base/errors.ts";
+import { requireWebAssembly } from "./compile.ts";
 
 const PAGE_BYTES = 65_536;
 /** All that 32-bit WebAssembly can address: 4 GiB. */
@@ -7,6 +8,17 @@ const MAX_PAGES = 65_536;
 const RESERVED_BYTES = 4096;
 /** A cache line. Arrays are padded to it too, so kernels may read whole SIMD vectors at their ends. */
 const ALIGNMENT = 64;
+
+/** What a layout may reserve: about five times the most that graphs of any shape were seen to use. */
+const BASE_BYTES = 32 << 20;
+const BYTES_PER_COORDINATE = 1024;
+const BYTES_PER_EDGE = 512;
+
+/** The pages to reserve for a graph. A phone refuses a few reservations of the full 4 GiB. */
+export function pagesFor(vertices: number, edges: number, dimensions: number): number {
+  const bytes = BASE_BYTES + vertices * dimensions * BYTES_PER_COORDINATE + edges * BYTES_PER_EDGE;
+  return Math.min(Math.ceil(bytes / PAGE_BYTES), MAX_PAGES);
+}
 
 interface ArrayType<T> {
   readonly BYTES_PER_ELEMENT: number;
@@ -22,14 +34,14 @@ export class Arena {
   /** Set to kernels, since `fill` and `set` are slow on shared arrays. */
   clear!: (address: number, bytes: number) => void;
   move!: (to: number, from: number, bytes: number) => void;
-  #mostPages: number;
+  #maxPages: number;
   #buffer: ArrayBufferLike;
   #top = RESERVED_BYTES;
   /** Memory from here on has never been used, so it is still zero. */
   #fresh = RESERVED_BYTES;
 
-  constructor(mostPages: number = MAX_PAGES) {
-    [this.memory, this.#mostPages] = reserve(mostPages);
+  constructor(maxPages: number = MAX_PAGES) {
+    [this.memory, this.#maxPages] = reserve(maxPages);
     this.#buffer = this.memory.buffer;
   }
 
@@ -81,11 +93,11 @@ export class Arena {
     const pages = this.#buffer.byteLength / PAGE_BYTES;
     const needed = Math.ceil(bytes / PAGE_BYTES);
     // Pages cost nothing until they are touched, but each call to grow does.
-    const wanted = Math.max(needed, Math.min(2 * needed, this.#mostPages));
+    const wanted = Math.max(needed, Math.min(2 * needed, this.#maxPages));
     try {
       this.memory.grow(wanted - pages);
     } catch {
-      const limit = Math.round((needed > this.#mostPages ? this.#mostPages : pages) / 16);
+      const limit = Math.round((needed > this.#maxPages ? this.#maxPages : pages) / 16);
       throw new LimitError(
         `the layout needs more than the ${limit} MiB of memory that it can have`,
       );
@@ -100,8 +112,9 @@ function padded(bytes: number): number {
 }
 
 /** Shared memory reserves its largest size at once, which a small device may refuse. */
-function reserve(mostPages: number): [WebAssembly.Memory, number] {
-  for (let maximum = mostPages; maximum >= 1; maximum >>= 1) {
+function reserve(maxPages: number): [WebAssembly.Memory, number] {
+  requireWebAssembly();
+  for (let maximum = maxPages; maximum >= 1; maximum >>= 1) {
     try {
       return [new WebAssembly.Memory({ initial: 1, maximum, shared: true }), maximum];
     } catch (error) {

@@ -1,0 +1,27 @@
+import { fromBase64 } from "../base/base64.ts";
+
+const modules = new Map<string, WebAssembly.Module>();
+
+/** Compiles a module once. If the host forbids that, the error says what to allow. */
+export function compile(base64: string): WebAssembly.Module {
+  if (!modules.has(base64)) modules.set(base64, compileOrExplain(fromBase64(base64)));
+  return modules.get(base64)!;
+}
+
+export function requireWebAssembly(): void {
+  if (typeof WebAssembly === "object") return;
+  throw new Error("the layout needs WebAssembly, which is turned off here");
+}
+
+function compileOrExplain(bytes: Uint8Array<ArrayBuffer>): WebAssembly.Module {
+  requireWebAssembly();
+  try {
+    return new WebAssembly.Module(bytes);
+  } catch (cause) {
+    // A policy stops the compiler, but not the validator.
+    const message = WebAssembly.validate(bytes)
+      ? "WebAssembly is blocked here: add 'wasm-unsafe-eval' to script-src in the Content-Security-Policy"
+      : "the layout needs WebAssembly with SIMD and shared memory, which this runtime lacks";
+    throw new Error(message, { cause });
+  }
+}
