@@ -1,4 +1,4 @@
-import { checkDrawing, type Placement } from "../graph/drawing.ts";
+import { matchDrawing, type Placement } from "../graph/drawing.ts";
 import { energyAtBestScale, energyAtScale } from "../forces/power_law.ts";
 import { buildAdjacency } from "../graph/adjacency.ts";
 import { createGraph, type GraphInput } from "../graph/create.ts";
@@ -6,9 +6,10 @@ import type { LayoutOptions } from "./options.ts";
 import { checkOptions } from "./settings.ts";
 import { countCrossings } from "../metrics/crossings.ts";
 import { measureTerms } from "../metrics/energy.ts";
-import { neighbourhoodPreservation } from "../metrics/neighbourhoods.ts";
+import { neighbourhoodPreservation, twoHopPreservation } from "../metrics/neighbourhoods.ts";
+import { stress } from "../metrics/stress.ts";
 
-/** How good a drawing is. */
+/** How good a drawing is. {@linkcode measure} gives every field. */
 export interface Measures {
   /** The paper's f, with k = 1/√n, for the positions as they stand. Lower is better. */
   readonly energy: number;
@@ -18,6 +19,13 @@ export interface Measures {
   readonly crossings: number;
   /** From 0 to 1: the mean Jaccard index of a vertex's neighbours and as many of its nearest points. */
   readonly neighbourhoodPreservation: number;
+  /** The same for the vertices within two edges, over a sample of up to 1,000 vertices. */
+  readonly twoHopPreservation?: number;
+  /**
+   * From 0 to 1, and lower is better: the mean of (distance ÷ hops − 1)² at the best scale, from up to
+   * 100 vertices to all that they reach. It catches a drawing that is torn or folded as a whole.
+   */
+  readonly stress?: number;
 }
 
 /** Options of {@linkcode measure}. */
@@ -26,6 +34,7 @@ export type MeasureOptions = Pick<LayoutOptions, "weights" | "weightField">;
 /**
  * Measures any drawing of a graph, ours or another program's. The energy leaves out pairs of vertices
  * at one point. Above 2,000 vertices, in 2D and 3D, it is approximate, to within about 10⁻⁵·n.
+ * A drawing that has `ids` is matched to the graph by them.
  *
  * ```ts
  * import { assertEquals } from "@std/assert";
@@ -39,12 +48,12 @@ export type MeasureOptions = Pick<LayoutOptions, "weights" | "weightField">;
  */
 export function measure(
   input: GraphInput,
-  drawing: Placement,
+  placement: Placement,
   options: MeasureOptions = {},
-): Measures {
+): Required<Measures> {
   const { weights, weightField } = checkOptions(options);
   const graph = createGraph(input, { weightField });
-  checkDrawing(graph, drawing);
+  const drawing = matchDrawing(graph, placement);
   const adjacency = buildAdjacency(graph, weights);
   const terms = measureTerms(adjacency, drawing);
   return {
@@ -52,5 +61,7 @@ export function measure(
     energyAtBestScale: energyAtBestScale(terms),
     crossings: countCrossings(adjacency, drawing),
     neighbourhoodPreservation: neighbourhoodPreservation(adjacency, drawing),
+    twoHopPreservation: twoHopPreservation(adjacency, drawing),
+    stress: stress(adjacency, drawing),
   };
 }

@@ -1,5 +1,6 @@
 import { assert, assertAlmostEquals, assertEquals } from "@std/assert";
 import { describe, it } from "@std/testing/bdd";
+import { measure } from "../../mod.ts";
 import { createRandom } from "../../src/base/random.ts";
 import { classAgreement } from "../../src/metrics/classes.ts";
 import { neighbourhoodPreservation, twoHopPreservation } from "../../src/metrics/neighbourhoods.ts";
@@ -90,5 +91,22 @@ describe("a sampled measure", () => {
     const whole = neighbourhoodPreservation(rows, drawing);
     assert(whole > 0.3 && whole < 0.8);
     assertAlmostEquals(neighbourhoodPreservation(rows, drawing, 1000), whole, 0.03);
+  });
+});
+
+describe("measure", () => {
+  const edges = [["a", "b"], ["b", "c"], ["c", "d"]];
+
+  it("gives two-hop preservation and stress", () => {
+    // The ratios of distance to hops are 2, 1, 2 for one hop, √5/2 twice for two, and 1/3 for three.
+    const folded = measure(edges, drawn([[0, 0], [2, 0], [2, 1], [0, 1]]));
+    const sum = 5 + Math.sqrt(5) + 1 / 3;
+    assertAlmostEquals(folded.stress, 1 - sum ** 2 / (6 * (9 + 2.5 + 1 / 9)), 1e-12);
+    assertAlmostEquals(folded.twoHopPreservation, 2 / 3, 1e-12);
+  });
+
+  it("matches a drawing in another order by its ids", () => {
+    const shuffled = { ...onLine([2, 0, 3, 1]), ids: ["c", "a", "d", "b"] };
+    assertEquals(measure(edges, shuffled), measure(edges, onLine([0, 1, 2, 3])));
   });
 });
