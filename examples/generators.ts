@@ -85,6 +85,17 @@ export function randomTree(size: number, seed = 1): EdgeArrays {
   return tree(size, (vertex) => randomIndex(random, vertex));
 }
 
+/** Random trees of `treeSize` vertices each, but for a smaller last one. */
+export function randomForest(size: number, treeSize: number, seed = 1): EdgeArrays {
+  const random = createRandom(seed);
+  return build(size, size, (connect) => {
+    for (let vertex = 0; vertex < size; vertex++) {
+      const earlier = vertex % treeSize;
+      if (earlier > 0) connect(vertex - 1 - randomIndex(random, earlier), vertex);
+    }
+  });
+}
+
 /** Barabási–Albert: each vertex joins `links` earlier ones, chosen in proportion to degree. */
 export function preferentialAttachment(size: number, links = 2, seed = 1): EdgeArrays {
   const random = createRandom(seed);
@@ -102,6 +113,29 @@ export function preferentialAttachment(size: number, links = 2, seed = 1): EdgeA
         connect(ends[endCount++] = chosen, ends[endCount++] = vertex);
         made++;
       }
+    }
+  });
+}
+
+/**
+ * Communities of equal size, in order. Each vertex has `degree` edges on average, and the share
+ * `mixing` of them go to any vertex at all. A few edges are loops or repeats.
+ */
+export function plantedPartition(
+  communities: number,
+  members: number,
+  degree: number,
+  mixing: number,
+  seed = 1,
+): EdgeArrays {
+  const random = createRandom(seed);
+  const size = communities * members;
+  const edges = Math.round(size * degree / 2);
+  return build(size, edges, (connect) => {
+    for (let edge = 0; edge < edges; edge++) {
+      const source = edge % size;
+      const member = source - source % members + randomIndex(random, members);
+      connect(source, random() < mixing ? randomIndex(random, size) : member);
     }
   });
 }

@@ -36,3 +36,23 @@ export function fromOklch(lightness: number, chroma: number, hue: number): Color
     encode(-0.0041960863 * long - 0.7034186147 * medium + 1.707614701 * short),
   );
 }
+
+/** How different two colours look: their distance in Oklab, where black to white is 1. */
+export function colorDistance(first: Color, second: Color): number {
+  const other = toOklab(second);
+  return Math.hypot(...toOklab(first).map((value, axis) => value - other[axis]));
+}
+
+function toOklab(color: Color): number[] {
+  const [red, green, blue] = channels(color).map((level) =>
+    level <= 10 ? level / 255 / 12.92 : ((level / 255 + 0.055) / 1.055) ** 2.4
+  );
+  const long = Math.cbrt(0.4122214708 * red + 0.5363325363 * green + 0.0514459929 * blue);
+  const medium = Math.cbrt(0.2119034982 * red + 0.6806995451 * green + 0.1073969566 * blue);
+  const short = Math.cbrt(0.0883024619 * red + 0.2817188376 * green + 0.6299787005 * blue);
+  return [
+    0.2104542553 * long + 0.793617785 * medium - 0.0040720468 * short,
+    1.9779984951 * long - 2.428592205 * medium + 0.4505937099 * short,
+    0.0259040371 * long + 0.7827717662 * medium - 0.808675766 * short,
+  ];
+}

@@ -1,12 +1,22 @@
 /** What the `color` option means for each vertex and edge. */
 import { squaredDistance } from "../../base/geometry/points.ts";
+import { Run } from "../../base/run.ts";
 import { edgeColors, type TextColumn, vertexColors } from "../../graph/attributes.ts";
+import {
+  COMMUNITY,
+  communityColumn,
+  searchCommunities,
+} from "../../graph/communities/communities.ts";
 import { findComponents } from "../../graph/components.ts";
+import { clearCommunities } from "../../metrics/community_structure.ts";
 import { type Color, luma } from "./color.ts";
+import { communityScale } from "./community_colors.ts";
 import { indices } from "./numbers.ts";
 import { chosenAttribute, type PictureOptions } from "../options.ts";
 import {
   attributeScale,
+  type Categories,
+  categorise,
   formatNumber,
   type Legend,
   NO_COLOR,
@@ -24,6 +34,10 @@ export interface Coloring {
   /** Whether some vertex is so like the background that it needs an outline. */
   readonly hasFaintVertex: boolean;
   readonly legend?: Legend;
+  /** Present when the vertices' colours stand for categories. */
+  readonly categories?: Categories;
+  /** What each edge's opacity is multiplied by. Absent when it is 1 for all. */
+  readonly edgeOpacities?: Float32Array;
 }
 
 interface Scales {
@@ -35,6 +49,8 @@ interface Scales {
 const MAX_VERTICES_WITH_GREY_EDGES = 250;
 /** A colour whose luma is this close to the background's cannot be seen on it. */
 const FAINT = 0.13;
+/** Edges between categories are long, and at full strength would veil what they join. */
+const OPACITY_BETWEEN = 0.4;
 
 export async function chooseColors(
   subject: Subject,
@@ -42,8 +58,11 @@ export async function chooseColors(
   theme: Theme,
 ): Promise<Coloring> {
   const isAutomatic = (options.color ?? "auto") === "auto";
-  const own = isAutomatic ? await ownScales(subject) : undefined;
-  const scales = own ?? chosenScales(subject, options, theme);
+  const telling = isAutomatic
+    ? await ownScales(subject) ?? clearCommunityScales(subject, theme)
+    : chosenScales(subject, options, theme);
+  const scales = telling ?? { vertices: indexScale(subject.vertexCount, theme) };
+  const categories = scales.vertices?.categories;
   const isSmall = subject.vertexCount <= MAX_VERTICES_WITH_GREY_EDGES;
   const edgeScale = scales.edges ??
     (scales.vertices && !isSmall ? scaleBetweenEnds(subject, scales.vertices) : undefined);
@@ -56,10 +75,17 @@ export async function chooseColors(
   return {
     vertices: paint(scales.vertices, subject.vertexCount, theme.plain, theme),
     edges: paint(visibleEdges, subject.edges.length, plainEdge, theme),
-    describesVertices: scales.vertices !== undefined && (own !== undefined || !isAutomatic),
+    describesVertices: telling?.vertices !== undefined,
     hasFaintVertex: scales.vertices?.palette.some(isFaint) ?? false,
     legend: isAutomatic ? undefined : (scales.vertices ?? scales.edges)?.legend,
+    categories,
+    edgeOpacities: categories?.title === COMMUNITY ? fadeBetween(subject, categories) : undefined,
   };
+}
+
+function fadeBetween({ sources, targets }: Subject, { ofVertex }: Categories): Float32Array {
+  return new Float32Array(sources.length)
+    .map((_, edge) => ofVertex[sources[edge]] === ofVertex[targets[edge]] ? 1 : OPACITY_BETWEEN);
 }
 
 function paint(scale: Scale | undefined, count: number, plain: Color, theme: Theme): Uint32Array {
@@ -75,6 +101,10 @@ function paint(scale: Scale | undefined, count: number, plain: Color, theme: The
 function chosenScales(subject: Subject, options: PictureOptions, theme: Theme): Scales {
   const { graph, vertexCount } = subject;
   const name = chosenAttribute("color", options);
+  const isOfEdges = graph.edgeAttributes.has(COMMUNITY) && !graph.vertexAttributes.has(COMMUNITY);
+  if (name === COMMUNITY && !isOfEdges) {
+    return communityScales(subject, new Run({}).complete(communityColumn(graph)), theme);
+  }
   if (name !== undefined) {
     const ofVertices = graph.vertexAttributes.get(name);
     const ofEdges = graph.edgeAttributes.get(name);
@@ -99,6 +129,19 @@ function chosenScales(subject: Subject, options: PictureOptions, theme: Theme): 
   }
 }
 
+/** A graph that has groups of its own shows those instead. */
+function clearCommunityScales(subject: Subject, theme: Theme): Scales | undefined {
+  const { graph, adjacency } = subject;
+  if (graph.groups) return undefined;
+  const found = new Run({}).complete(clearCommunities(adjacency, searchCommunities(graph)));
+  const column = graph.vertexAttributes.get(COMMUNITY);
+  return found && communityScales(subject, column ?? found.membership, theme);
+}
+
+function communityScales(subject: Subject, column: ArrayLike<unknown>, theme: Theme): Scales {
+  return { vertices: communityScale(subject, categorise(COMMUNITY, column), theme) };
+}
+
 function indexScale(vertexCount: number, theme: Theme): Scale {
   const places = new Float64Array(vertexCount);
   for (let vertex = 0; vertex < vertexCount; vertex++) places[vertex] = vertex + 1;
@@ -118,10 +161,10 @@ function componentScale({ adjacency }: Subject, { categories }: Theme): Scale {
   const { count, order, starts } = findComponents(adjacency);
   const sizeOf = (component: number) => starts[component + 1] - starts[component];
   const bySize = indices(count).sort((a, b) => sizeOf(b) - sizeOf(a) || a - b);
-  const steps = new Int32Array(order.length);
+  const ofVertex = new Int32Array(order.length);
   bySize.forEach((component, rank) => {
     for (let at = starts[component]; at < starts[component + 1]; at++) {
-      steps[order[at]] = rank % categories.length;
+      ofVertex[order[at]] = rank;
     }
   });
   const keys = Array.from(bySize.subarray(0, categories.length), (component, rank) => ({
@@ -131,16 +174,25 @@ function componentScale({ adjacency }: Subject, { categories }: Theme): Scale {
   const title = count > keys.length
     ? `sizes of the largest of ${formatNumber(count)} components`
     : "sizes of the components";
-  return { palette: categories, steps, isOrdered: false, legend: { title, keys } };
+  return {
+    palette: categories,
+    steps: ofVertex.map((rank) => rank % categories.length),
+    isOrdered: false,
+    legend: { title, keys },
+    categories: { title: "component", names: Array.from(indices(count), String), ofVertex },
+  };
 }
 
 /** An edge takes the colour between those of its ends, if there is one. */
 function scaleBetweenEnds({ sources, targets }: Subject, vertices: Scale): Scale {
   const steps = new Int32Array(sources.length);
+  const kinds = vertices.categories?.ofVertex ?? vertices.steps;
   for (let edge = 0; edge < steps.length; edge++) {
     const from = vertices.steps[sources[edge]];
     const to = vertices.steps[targets[edge]];
-    const canBlend = from === to || (vertices.isOrdered && from !== NO_COLOR && to !== NO_COLOR);
+    const canBlend = vertices.isOrdered
+      ? from !== NO_COLOR && to !== NO_COLOR
+      : kinds[sources[edge]] === kinds[targets[edge]];
     steps[edge] = canBlend ? (from + to) >> 1 : NO_COLOR;
   }
   return { ...vertices, steps };

@@ -1,7 +1,7 @@
 /** From values to colours, with the legend that explains them. */
 import { isMissing, toNumber } from "../../graph/values.ts";
 import type { Color } from "./color.ts";
-import { range, sampledMedian } from "./numbers.ts";
+import { indices, range, sampledMedian } from "./numbers.ts";
 import { plainText } from "./text.ts";
 import type { Theme } from "./theme.ts";
 
@@ -17,6 +17,15 @@ export interface Scale {
   /** Whether the step between two others stands for a value between theirs. */
   readonly isOrdered: boolean;
   readonly legend?: Legend;
+  readonly categories?: Categories;
+}
+
+/** Every category that colour stands for, though several may share a colour. */
+export interface Categories {
+  readonly title: string;
+  readonly names: readonly string[];
+  /** An index into `names`, or `NO_COLOR`. */
+  readonly ofVertex: Int32Array;
 }
 
 export const NO_COLOR = -1;
@@ -31,8 +40,28 @@ export function attributeScale(title: string, values: ArrayLike<unknown>, theme:
   const numbers = Float64Array.from(values, toNumber);
   const isNumeric = numbers.every((number, i) => Number.isFinite(number) || isMissing(values[i]));
   if (isNumeric && !areGroupNumbers(numbers)) return rampScale(title, numbers, theme);
-  const names = Array.from(values, (value) => isMissing(value) ? undefined : plainText(value));
-  return categoryScale(title, names, theme);
+  return categoryScale(categorise(title, values), theme);
+}
+
+/** The distinct values as text: numbers in their order, and words in the alphabet's. */
+export function categorise(title: string, values: ArrayLike<unknown>): Categories {
+  const distinct = [...new Set(Array.from(values))].filter((value) => !isMissing(value));
+  const texts = distinct.map((value) => plainText(value));
+  const names = [...new Set(texts)].map((name) => ({ name, number: toNumber(name) }))
+    .sort((a, b) => a.number - b.number || (a.name < b.name ? -1 : 1)).map(({ name }) => name);
+  const indexOfName = new Map(names.map((name, index) => [name, index]));
+  const indexOf = new Map(distinct.map((value, i) => [value, indexOfName.get(texts[i])!]));
+  const ofVertex = Int32Array.from(values, (value) => indexOf.get(value) ?? NO_COLOR);
+  return { title, names, ofVertex };
+}
+
+/** How many items each category has, and the categories from the commonest down. */
+export function rankCategories(
+  { names, ofVertex }: Categories,
+): { sizes: Uint32Array; bySize: Uint32Array } {
+  const sizes = new Uint32Array(names.length);
+  for (const category of ofVertex) if (category !== NO_COLOR) sizes[category]++;
+  return { sizes, bySize: indices(names.length).sort((a, b) => sizes[b] - sizes[a] || a - b) };
 }
 
 function areGroupNumbers(numbers: Float64Array): boolean {
@@ -72,20 +101,18 @@ export function rampScale(title: string, values: Float64Array, { ramp }: Theme):
 }
 
 /** The commonest names get a colour each, and the rest share the neutral one. */
-function categoryScale(title: string, names: (string | undefined)[], theme: Theme): Scale {
-  const counts = new Map<string, number>();
-  for (const name of names) if (name !== undefined) counts.set(name, (counts.get(name) ?? 0) + 1);
-  const shown = [...counts.keys()].sort((a, b) => counts.get(b)! - counts.get(a)!)
-    .slice(0, theme.categories.length)
-    .sort((a, b) => toNumber(a) - toNumber(b) || (a < b ? -1 : 1));
-  const keys = shown.map((name, step) => ({ name, color: theme.categories[step] }));
-  const others = counts.size - shown.length;
-  const rest = [others > 0 && `${others} more`, names.includes(undefined) && "no value"];
+function categoryScale(categories: Categories, theme: Theme): Scale {
+  const { title, names, ofVertex } = categories;
+  const palette = theme.categories;
+  const shown = rankCategories(categories).bySize.slice(0, palette.length).sort();
+  const keys = Array.from(shown, (index, step) => ({ name: names[index], color: palette[step] }));
+  const others = names.length - shown.length;
+  const rest = [others > 0 && `${others} more`, ofVertex.includes(NO_COLOR) && "no value"];
   if (rest.some(Boolean)) {
     keys.push({ name: rest.filter(Boolean).join(", "), color: theme.neutral });
   }
-  const steps = Int32Array.from(names, (name) => shown.indexOf(name!));
-  return { palette: theme.categories, steps, isOrdered: false, legend: { title, keys } };
+  const steps = ofVertex.map((category) => shown.indexOf(category));
+  return { palette, steps, isOrdered: false, legend: { title, keys }, categories };
 }
 
 /** Whole numbers in full, with separators, and others to three figures. */
