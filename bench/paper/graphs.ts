@@ -1,6 +1,6 @@
 /** Finds the graphs of the paper's experiments. */
 import { basename, join } from "@std/path";
-import { binaryTree, cycle } from "../../examples/generators.ts";
+import { binaryTree, cycle, type EdgeArrays } from "../../examples/generators.ts";
 import { createGraph, type Graph, ParseError, parseGraph } from "../../mod.ts";
 import { buildAdjacency } from "../../src/graph/adjacency.ts";
 import { findComponents } from "../../src/graph/components.ts";
@@ -21,8 +21,8 @@ export async function findGraphs(
   folders: readonly string[],
 ): Promise<{ seven: NamedGraph[]; small: NamedGraph[] }> {
   const found = new Map([
-    ["cycle300", createGraph(cycle(300))],
-    ["btree9", createGraph(binaryTree(9))],
+    ["cycle300", withPaperWeights(cycle(300))],
+    ["btree9", withPaperWeights(binaryTree(9))],
   ]);
   for (const fileName of folders.flatMap(matricesIn).sort()) {
     const name = basename(fileName).replace(MATRIX_FILE, "");
@@ -39,6 +39,11 @@ export async function findGraphs(
     seven: SEVEN.filter((name) => found.has(name)).map(named),
     small: [...found.keys()].filter((name) => !SEVEN.includes(name)).map(named),
   };
+}
+
+/** The authors' files list each edge in both directions, and their program adds the two. */
+function withPaperWeights(edges: EdgeArrays): Graph {
+  return createGraph({ ...edges, weights: new Float64Array(edges.sources.length).fill(2) });
 }
 
 function matricesIn(folder: string): string[] {
