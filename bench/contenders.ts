@@ -30,18 +30,37 @@ const CSV_ROW = /^(\d+),(.*)$/gm;
 const PLAIN_NODE = /^node (\d+) (\S+ \S+)/gm;
 const DOT_NODE = /^\s*(\d+)\s+\[[^\]]*?\bpos="([^"]*)"/gm;
 
-export function untwist(name: string, flags: string[] = [], dimensions = 2): Contender {
+/** An installed command of this or an earlier release. */
+export function untwist(
+  name: string,
+  launcher: string,
+  flags: string[] = [],
+  dimensions = 2,
+): Contender {
   return {
     name,
     reads: "mtx",
     dimensions,
     command: (input, output) => [
-      ...[Deno.execPath(), "run", "-RW", pathOf("../cli.ts"), input, "-Tcsv", "-o", output],
-      ...["--weights", "none", "--dimensions", `${dimensions}`, ...flags],
+      ...[launcher, input, "-Tcsv", "-o", output],
+      ...(dimensions === 2 ? [] : ["--dimensions", `${dimensions}`]),
+      ...flags,
     ],
     readPositions: positionsMatching(CSV_ROW, dimensions, 1),
   };
 }
+
+const OGDF: Contender = {
+  name: "ogdf",
+  reads: "mtx",
+  dimensions: 2,
+  installHint: "build it as bench/peers/ogdf/CMakeLists.txt says, or set OGDF_FMME to that build",
+  command: (
+    input,
+    output,
+  ) => [Deno.env.get("OGDF_FMME") ?? pathOf("../out/ogdf/fmme"), input, output],
+  readPositions: positionsMatching(CSV_ROW, 2),
+};
 
 /** Without the work that untwist does not do either: removing overlaps and routing edges. */
 function sfdp(name: string, flags: string[], dimensions = 2): Contender {
@@ -84,17 +103,17 @@ function npmLibrary(name: string, file: string): Contender {
   return script(name, launch, "its first run needs to reach the npm registry");
 }
 
-export const DEFAULT_RUN = untwist("untwist");
-
-export const VARIANTS: readonly Contender[] = [
-  untwist("fast", ["--effort", "fast"]),
-  untwist("best", ["--effort", "best"]),
-  untwist("auto", ["--repulsion", "auto"]),
-  untwist("1-thread", ["--threads", "1"]),
-  untwist("3d", [], 3),
+/** Further runs of untwist. */
+export const VARIANTS: readonly { name: string; flags: string[]; dimensions?: number }[] = [
+  { name: "fr", flags: ["--model", "fr"] },
+  { name: "1-thread", flags: ["--threads", "1"] },
+  { name: "fast", flags: ["--effort", "fast"] },
+  { name: "best", flags: ["--effort", "best"] },
+  { name: "3d", flags: [], dimensions: 3 },
 ];
 
 export const USUAL_PEERS: readonly Contender[] = [
+  OGDF,
   sfdp("sfdp", ["-Gquadtree=fast"]),
   igraph("igraph-drl", "drl"),
   igraph("igraph-fr", "fr"),

@@ -1,4 +1,5 @@
 import { join } from "@std/path";
+import { medianBy } from "./statistics.ts";
 
 /** What one run of a whole process cost. */
 export interface Cost {
@@ -21,19 +22,41 @@ export interface Limits {
 }
 
 /** Long runs vary little, so repeating stops once they have taken this many seconds. */
-const REPEAT_BUDGET = 15;
+const REPEAT_BUDGET = 20;
 
 const TIME = "/usr/bin/time";
 const hasTime = await Deno.stat(TIME).then(() => true, () => false);
 
 /** The run of median time, of up to `repeats`. */
-export async function timeCommand(command: string[], { cap, repeats }: Limits): Promise<Cost> {
-  const costs: Cost[] = [];
-  for (let spent = 0; costs.length < repeats && spent < REPEAT_BUDGET;) {
-    costs.push(await timeOnce(command, cap));
-    spent += costs.at(-1)!.seconds;
+export async function timeCommand(command: string[], limits: Limits): Promise<Cost> {
+  const [outcome] = await timeInTurns([command], limits);
+  if (outcome instanceof RunError) throw outcome;
+  return outcome;
+}
+
+/** The same for each command, or why it failed. They take turns, so a busy spell slows all alike. */
+export async function timeInTurns(
+  commands: readonly string[][],
+  { cap, repeats }: Limits,
+): Promise<(Cost | RunError)[]> {
+  const records = commands.map((command) => ({
+    command,
+    costs: [] as Cost[],
+    failure: undefined as RunError | undefined,
+  }));
+  for (let round = 0; round < repeats; round++) {
+    for (const record of records) {
+      const spent = record.costs.reduce((sum, { seconds }) => sum + seconds, 0);
+      if (record.failure || spent >= REPEAT_BUDGET) continue;
+      try {
+        record.costs.push(await timeOnce(record.command, cap));
+      } catch (error) {
+        if (!(error instanceof RunError)) throw error;
+        record.failure = error;
+      }
+    }
   }
-  return costs.sort((a, b) => a.seconds - b.seconds)[costs.length >> 1];
+  return records.map(({ costs, failure }) => failure ?? medianBy(costs, ({ seconds }) => seconds));
 }
 
 async function timeOnce(command: string[], cap: number): Promise<Cost> {

@@ -41,8 +41,7 @@ const { flags, switches, operands } = readFlags(
 const countsCrossings = switches.has("crossings");
 const peers = choose(countsCrossings && flags.peers === "none" ? "sfdp" : flags.peers, PEERS);
 const variants = [parseOptions(flags.options)].flat();
-const isWanted = (name: string) => flags.graphs === "all" || flags.graphs.split(",").includes(name);
-const subjects = await loadSubjects(operands, isWanted);
+const subjects = await loadSubjects(operands, flags.graphs);
 if (subjects.length === 0) refuse("No graph matches.");
 
 const published = readPublished();

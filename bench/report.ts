@@ -1,19 +1,29 @@
 import { figure, table } from "./markdown.ts";
+import { geometricMean, mean } from "./statistics.ts";
 import type { Trial } from "./trial.ts";
 
 type Pair = readonly [ours: Trial, theirs: Trial];
 
-const MEASURES: Record<string, (trial: Trial) => string> = {
-  "Seconds, whole process": ({ seconds, failure }) => failure?.split(":")[0] ?? figure(seconds, 2),
+/** A measure's cell for one trial, given the first of our programs on the same graph. */
+type Cell = (trial: Trial, first: Trial) => string;
+
+const MEASURES: Record<string, Cell> = {
+  "Seconds, whole process": ({ seconds, failure }) => failure?.split(":")[0] ?? figure(seconds, 3),
+  "Times as long as the first": ({ seconds }, first) => figure(seconds! / first.seconds!, 2),
   "Peak memory, MB": ({ megabytes }) => figure(megabytes),
   "Energy at the best scale (lower is better)": ({ energy }) => figure(energy, 1),
   "Crossings": ({ crossings }) => figure(crossings),
-  "Neighbourhood preservation (higher is better)": (trial) => figure(trial.neighbourhoods, 3),
+  "near: neighbourhood preservation": ({ near }) => figure(near, 3),
+  "near2: two-hop preservation": ({ near2 }) => figure(near2, 3),
+  "stress (lower is better)": ({ stress }) => figure(stress, 3),
+  "apart: vertices clear of all others": ({ apart }) => figure(apart, 3),
+  "classes: vertices among their own class": ({ classes }) => figure(classes, 3),
 };
 
-/** A table for each measure, after one that compares each of `ourPrograms` with the others. */
+/** A table for each measure taken, after one that compares each of `ourPrograms` with the others. */
 export function report(trials: readonly Trial[], ourPrograms: readonly string[]): string {
   const sections = Object.entries(MEASURES)
+    .filter(([, cell]) => trials.some((trial) => cell(trial, trial) !== figure(undefined)))
     .map(([title, cell]) => `### ${title}\n\n${measureTable(trials, cell)}`);
   const summary = summaryTable(trials, ourPrograms);
   return [...summary ? [`### Summary\n\n${summary}`] : [], ...sections].join("\n\n");
@@ -27,22 +37,23 @@ function byGraph(trials: readonly Trial[]): Trial[][] {
   return [...Map.groupBy(trials, ({ graph, vertices }) => `${graph} ${vertices}`).values()];
 }
 
-function measureTable(trials: readonly Trial[], cell: (trial: Trial) => string): string {
+function measureTable(trials: readonly Trial[], cell: Cell): string {
   const rows = byGraph(trials).map((row) => {
     const [{ graph, vertices, edges }] = row;
-    return [graph, figure(vertices), figure(edges), ...row.map(cell)];
+    return [graph, figure(vertices), figure(edges), ...row.map((trial) => cell(trial, row[0]))];
   });
   return table(["Graph", "Vertices", "Edges", ...programsIn(trials)], rows);
 }
 
-/** Each of our programs meets every peer, and the first of ours, on the graphs that both finished. */
+/** The first of ours meets every other program, and the rest of ours meet the peers. */
 function summaryTable(
   trials: readonly Trial[],
   ourPrograms: readonly string[],
 ): string | undefined {
-  const rivals = programsIn(trials).filter((program) => !ourPrograms.slice(1).includes(program));
-  const rows = ourPrograms.flatMap((ours) =>
-    rivals.filter((theirs) => theirs !== ours).flatMap((theirs) => {
+  const programs = programsIn(trials);
+  const peers = programs.filter((program) => !ourPrograms.includes(program));
+  const rows = ourPrograms.flatMap((ours, index) =>
+    (index === 0 ? programs.filter((program) => program !== ours) : peers).flatMap((theirs) => {
       const pairs = finishedPairs(trials, ours, theirs);
       return pairs.length > 0 ? [[`${ours} against ${theirs}`, ...compare(pairs)]] : [];
     })
@@ -53,13 +64,15 @@ function summaryTable(
     "Speed, geometric mean",
     "Speed, lowest",
     "Lower energy",
-    "No more crossings",
-    "Neighbourhoods as good",
-    "Both of those",
+    "Energy, worst excess",
+    "Crossings, geometric mean",
+    "Mean near, ours and theirs",
+    "Same bytes",
   ];
   return rows.length > 0 ? table(header, rows) : undefined;
 }
 
+/** The graphs that both finished. */
 function finishedPairs(trials: readonly Trial[], ours: string, theirs: string): Pair[] {
   return byGraph(trials).flatMap((row): Pair[] => {
     const [a, b] = [ours, theirs]
@@ -70,17 +83,20 @@ function finishedPairs(trials: readonly Trial[], ours: string, theirs: string): 
 
 function compare(pairs: readonly Pair[]): string[] {
   const speedUps = pairs.map(([ours, theirs]) => theirs.seconds! / ours.seconds!);
-  const meanLog = speedUps.reduce((sum, ratio) => sum + Math.log(ratio), 0) / pairs.length;
-  const isFlat = pairs[0][0].crossings !== undefined;
-  const crossesLess = ([ours, theirs]: Pair) => ours.crossings! <= theirs.crossings!;
-  const keepsMore = ([ours, theirs]: Pair) => ours.neighbourhoods! >= theirs.neighbourhoods!;
+  const excesses = pairs.map(([ours, theirs]) =>
+    (ours.energy! - theirs.energy!) / Math.abs(theirs.energy!)
+  );
+  // One is added to each count, since a drawing may have no crossings.
+  const crossings = pairs.map(([ours, theirs]) => (ours.crossings! + 1) / (theirs.crossings! + 1));
+  const meanNear = (side: 0 | 1) => figure(mean(pairs.map((pair) => pair[side].near!)), 3);
   return [
     figure(pairs.length),
-    `${figure(Math.exp(meanLog), 2)}×`,
+    `${figure(geometricMean(speedUps), 2)}×`,
     `${figure(Math.min(...speedUps), 2)}×`,
-    figure(pairs.filter(([ours, theirs]) => ours.energy! < theirs.energy!).length),
-    figure(isFlat ? pairs.filter(crossesLess).length : undefined),
-    figure(pairs.filter(keepsMore).length),
-    figure(isFlat ? pairs.filter(crossesLess).filter(keepsMore).length : undefined),
+    figure(excesses.filter((excess) => excess < 0).length),
+    `${figure(100 * Math.max(...excesses), 2)}%`,
+    figure(geometricMean(crossings), 2),
+    `${meanNear(0)}, ${meanNear(1)}`,
+    figure(pairs.filter(([ours, theirs]) => ours.digest === theirs.digest).length),
   ];
 }

@@ -1,178 +1,122 @@
-/** How untwist's time and memory follow size and threads, and what start-up costs. See `--help`. */
-import { basename, join } from "@std/path";
+/** Time and memory on very large and very fragmented generated graphs. See `--help`. */
 import * as generate from "../examples/generators.ts";
 import type { EdgeArrays } from "../examples/generators.ts";
-import { writeGraphFile } from "../examples/graph_files.ts";
-import { createGraph } from "../mod.ts";
-import { buildAdjacency } from "../src/graph/adjacency.ts";
-import { countCrossings } from "../src/metrics/crossings.ts";
-import { DEFAULT_RUN, untwist } from "./contenders.ts";
+import { type Contender, untwist } from "./contenders.ts";
 import { choose, namesOf, positiveNumber, readFlags } from "./flags.ts";
+import { COMMAND_HELP, withInstalled } from "./installed.ts";
 import { describeMachine, figure, table } from "./markdown.ts";
-import { type Cost, timeCommand } from "./process.ts";
+import { runTrials, type Trial } from "./trial.ts";
 
-interface Family {
+interface Case {
   readonly name: string;
+  /** At the scale 1. */
+  readonly vertices: number;
+  readonly flags?: string[];
   /** Whether it can be drawn without crossings, which makes counting them quick and telling. */
-  readonly isPlanar: boolean;
-  make(size: number): EdgeArrays;
+  readonly isPlanar?: boolean;
+  make(vertices: number): EdgeArrays;
 }
 
-const FAMILIES: readonly Family[] = [
-  { name: "grid", isPlanar: true, make: (size) => generate.grid(Math.round(Math.sqrt(size))) },
-  { name: "attachment", isPlanar: false, make: generate.preferentialAttachment },
-  { name: "tree", isPlanar: true, make: generate.randomTree },
-  { name: "path", isPlanar: true, make: generate.path },
+const TREE_SIZE = 10;
+
+const CASES: readonly Case[] = [
+  { name: "grid", vertices: 1e6, isPlanar: true, make: (n) => generate.grid(Math.round(n ** 0.5)) },
+  { name: "attachment", vertices: 1e6, make: generate.preferentialAttachment },
+  {
+    name: "forest",
+    vertices: 20_000 * TREE_SIZE,
+    make: (n) => generate.randomForest(n, TREE_SIZE),
+  },
+  { name: "isolated", vertices: 1e6, make: (n) => generate.randomForest(n, 1) },
+  {
+    name: "overlap",
+    vertices: 1e5,
+    flags: ["--remove-overlap"],
+    make: generate.preferentialAttachment,
+  },
+  { name: "dense", vertices: 1e6, make: (n) => generate.preferentialAttachment(n, 18) },
+  { name: "tree", vertices: 1e6, isPlanar: true, make: generate.randomTree },
+  { name: "path", vertices: 1e6, isPlanar: true, make: generate.path },
 ];
 
-const STARTUP_REPEATS = 21;
+const USAGE = `Usage: deno task bench:scaling [FLAGS]
 
-const USAGE = `Usage: deno task bench:scaling [SMALL_GRAPH_FILE] [FLAGS]
+Times the whole process on generated graphs with shuffled vertex numbers. Each has a million
+vertices, but for "forest" (20,000 random trees of ten) and "overlap" (preferential attachment on
+100,000, with --remove-overlap). "dense" has 18 million edges.
 
-Times the whole process on generated graphs with shuffled vertex numbers. Then times a small graph
-(by default examples/mesh.mtx) against an empty script.
+  --cases LIST     all (default), or some of ${namesOf(CASES)}
+  --scales LIST    multiply the sizes by each of these (default 1)
+  --command PATH   ${COMMAND_HELP}
+  --release PATH   also run this installed earlier release
+  --one-thread     also run on one thread
+  --repeats N      take the median of N runs in turns (default 5); fewer of long runs
+  --cap SECONDS    end a run after this long (default 1800)`;
 
-  --families LIST   all (default), none, or some of ${namesOf(FAMILIES)}
-  --sizes LIST      vertex counts (default 1e5,1e6; add 1e7 for the largest run)
-  --threads LIST    thread counts to compare with each other (default 1,2), or none
-  --repeats N       take the median of up to N runs (default 3); long runs are not repeated
-  --cap SECONDS     end a run after this long (default 1800)`;
-
-const { flags, operands } = readFlags(USAGE, {
-  families: "all",
-  sizes: "1e5,1e6",
-  threads: "1,2",
-  repeats: "3",
+const { flags, switches } = readFlags(USAGE, {
+  cases: "all",
+  scales: "1",
+  command: "",
+  release: "",
+  repeats: "5",
   cap: "1800",
-});
-const numbers = (flag: "sizes" | "threads") =>
-  flags[flag] === "none" ? [] : flags[flag].split(",").map((text) => positiveNumber(flag, text));
-const families = choose(flags.families, FAMILIES);
-const sizes = numbers("sizes");
-const threadCounts = numbers("threads");
+}, ["one-thread"]);
+const cases = choose(flags.cases, CASES);
+const scales = flags.scales.split(",").map((text) => positiveNumber("scales", text));
 const limits = {
   cap: positiveNumber("cap", flags.cap),
   repeats: positiveNumber("repeats", flags.repeats),
 };
 
-const folder = await Deno.makeTempDir({ prefix: "untwist-scaling-" });
-const input = join(folder, "graph.mtx");
-const output = join(folder, "positions.csv");
-try {
-  const startUp = await startUpTable(
-    operands[0] ?? join(import.meta.dirname!, "../examples/mesh.mtx"),
-  );
-  const sizeRows = [];
-  const threadRows = [];
-  for (const family of families) {
-    const results: Result[] = [];
-    for (const size of sizes) results.push(await measureSize(family, size));
-    sizeRows.push(...results.map((result) => sizeRow(result, results[0])));
-    threadRows.push(...results.map(threadRow));
+const rows: string[][] = [];
+await withInstalled(flags.command, async (command, folder) => {
+  for (const { name, vertices, isPlanar, make, flags: extra = [] } of cases) {
+    for (const scale of scales) {
+      const subject = { name, graph: generate.shuffled(make(Math.ceil(vertices * scale))) };
+      const measures = isPlanar ? ["crossings" as const] : [];
+      const trials = await runTrials(subject, contenders(command, extra), {
+        ...limits,
+        folder,
+        measures,
+      });
+      rows.push(...trials.map((trial) => describe(trial, trials[0])));
+      console.error(`${name}: ${trials.map(({ seconds }) => figure(seconds, 2)).join(", ")} s`);
+    }
   }
-  console.log(
-    `\`${["deno task bench:scaling", ...Deno.args].join(" ")}\` on ${describeMachine()}.`,
-  );
-  const sizeHeader = ["Edges", "Seconds", "Times the smallest", "Peak MB", "Crossings"];
-  const threadHeader = [
-    ...threadCounts.map((count) => `Seconds on ${count}`),
-    "Gain",
-    "Same bytes",
-  ];
-  if (sizeRows.length > 0) {
-    printSection("Size", table(["Graph", "Vertices", ...sizeHeader], sizeRows));
-  }
-  if (sizeRows.length > 0 && threadCounts.length > 0) {
-    printSection("Threads", table(["Graph", "Vertices", ...threadHeader], threadRows));
-  }
-  printSection("Start-up", startUp);
-} finally {
-  await Deno.remove(folder, { recursive: true });
-}
+});
+console.log(
+  `\`${["deno task bench:scaling", ...Deno.args].join(" ")}\` on ${describeMachine()}.\n`,
+);
+const COLUMNS = [
+  "Vertices",
+  "Edges",
+  "Seconds",
+  "Times as long",
+  "Peak MB",
+  "Crossings",
+  "Same bytes",
+];
+console.log(table(["Graph and program", ...COLUMNS], rows));
 
-interface Result extends Cost {
-  readonly name: string;
-  readonly vertices: number;
-  readonly edges: number;
-  readonly crossings?: number;
-  /** Parallel to `threadCounts`. */
-  readonly secondsByThreads: readonly number[];
-  readonly isRepeatable: boolean;
-}
-
-async function measureSize({ name, isPlanar, make }: Family, size: number): Promise<Result> {
-  const graph = generate.shuffled(make(size));
-  writeGraphFile(input, "mtx", graph);
-  const cost = await timeCommand(DEFAULT_RUN.command(input, output), limits);
-  console.error(`${name}, ${figure(graph.vertexCount)} vertices: ${figure(cost.seconds, 2)} s`);
-
-  const digests = new Set([await digestOutput()]);
-  const secondsByThreads = [];
-  for (const count of threadCounts) {
-    const command = untwist("threads", ["--threads", `${count}`]).command(input, output);
-    secondsByThreads.push((await timeCommand(command, limits)).seconds);
-    digests.add(await digestOutput());
-  }
-  return {
-    name,
-    vertices: graph.vertexCount,
-    edges: graph.sources.length,
-    ...cost,
-    crossings: isPlanar ? crossingsInOutput(graph) : undefined,
-    secondsByThreads,
-    isRepeatable: digests.size === 1,
-  };
-}
-
-async function digestOutput(): Promise<string> {
-  return new Uint8Array(await crypto.subtle.digest("SHA-256", await Deno.readFile(output))).join();
-}
-
-function crossingsInOutput(graph: EdgeArrays): number {
-  const positions = DEFAULT_RUN.readPositions(Deno.readTextFileSync(output), graph.vertexCount);
-  return countCrossings(buildAdjacency(createGraph(graph)), { positions, dimensions: 2 });
-}
-
-function sizeRow(result: Result, smallest: Result): string[] {
-  const { name, vertices, edges, seconds, megabytes, crossings } = result;
+function contenders(command: string, extra: string[]): Contender[] {
   return [
-    name,
-    figure(vertices),
-    figure(edges),
-    figure(seconds, 2),
-    figure(seconds / smallest.seconds, 1),
-    figure(megabytes),
-    figure(crossings),
+    untwist("untwist", command, extra),
+    ...switches.has("one-thread")
+      ? [untwist("1-thread", command, [...extra, "--threads", "1"])]
+      : [],
+    ...flags.release ? [untwist("release", flags.release, extra)] : [],
   ];
 }
 
-/** The gain is that of the second thread count over the first. */
-function threadRow({ name, vertices, secondsByThreads, isRepeatable }: Result): string[] {
+function describe(trial: Trial, first: Trial): string[] {
   return [
-    name,
-    figure(vertices),
-    ...secondsByThreads.map((seconds) => figure(seconds, 2)),
-    figure(secondsByThreads[0] / secondsByThreads[1], 2),
-    isRepeatable ? "yes" : "NO",
+    `${trial.graph}, ${trial.program}`,
+    figure(trial.vertices),
+    figure(trial.edges),
+    trial.failure ?? figure(trial.seconds, 2),
+    figure(trial.seconds! / first.seconds!, 2),
+    figure(trial.megabytes),
+    figure(trial.crossings),
+    trial === first || trial.failure ? "–" : trial.digest === first.digest ? "yes" : "no",
   ];
-}
-
-async function startUpTable(smallGraph: string): Promise<string> {
-  const emptyScript = join(folder, "empty.ts");
-  await Deno.writeTextFile(emptyScript, "");
-  const often = { ...limits, repeats: STARTUP_REPEATS };
-  const empty = await timeCommand([Deno.execPath(), "run", "--no-config", emptyScript], often);
-  const small = await timeCommand(DEFAULT_RUN.command(smallGraph, output), often);
-  const row = (
-    name: string,
-    { seconds }: Cost,
-  ) => [name, figure(seconds * 1000), figure(seconds / empty.seconds, 2)];
-  return table(["Run", "Milliseconds", "Times an empty script"], [
-    row("An empty script", empty),
-    row(basename(smallGraph), small),
-  ]);
-}
-
-function printSection(title: string, body: string): void {
-  console.log(`\n### ${title}\n\n${body}`);
 }

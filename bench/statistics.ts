@@ -5,3 +5,8 @@ export function mean(values: readonly number[]): number {
 export function geometricMean(values: readonly number[]): number {
   return Math.exp(mean(values.map(Math.log)));
 }
+
+/** The item in the middle, or the later of the middle two. */
+export function medianBy<T>(items: readonly T[], valueOf: (item: T) => number): T {
+  return items.toSorted((a, b) => valueOf(a) - valueOf(b))[items.length >> 1];
+}

@@ -23,11 +23,17 @@ const GENERATED: Record<string, () => EdgeArrays> = {
   "grid-10k": () => generate.shuffled(generate.grid(100)),
 };
 
-/** The wanted graphs in these folders and files, or generated ones. The smallest comes first. */
+/**
+ * The graphs in these folders and files, or generated ones, from the smallest up. `wanted` is "all",
+ * a list of names between commas, or a test of a name.
+ */
 export async function loadSubjects(
   paths: readonly string[],
-  isWanted: (name: string) => boolean,
+  wanted: string | ((name: string) => boolean),
 ): Promise<Subject[]> {
+  const isWanted = typeof wanted === "function"
+    ? wanted
+    : (name: string) => wanted === "all" || wanted.split(",").includes(name);
   const subjects: Subject[] = [];
   for (const [name, make] of paths.length > 0 ? [] : Object.entries(GENERATED)) {
     if (isWanted(name)) subjects.push({ name, graph: make() });

@@ -1,16 +1,37 @@
+import { createHash } from "node:crypto";
 import { join } from "@std/path";
-import { createGraph, measure } from "../mod.ts";
-import type { Contender } from "./contenders.ts";
 import { writeGraphFile } from "../examples/graph_files.ts";
-import { type Cost, type Limits, RunError, timeCommand } from "./process.ts";
+import { createGraph } from "../mod.ts";
+import { energyAtBestScale } from "../src/forces/power_law.ts";
+import { type Adjacency, buildAdjacency } from "../src/graph/adjacency.ts";
+import type { Placement } from "../src/graph/drawing.ts";
+import { countCrossings } from "../src/metrics/crossings.ts";
+import { measureTerms } from "../src/metrics/energy.ts";
+import { measureReadability, type Readability } from "../src/metrics/readability.ts";
+import type { Contender } from "./contenders.ts";
+import { type Cost, type Limits, RunError, timeInTurns } from "./process.ts";
 import type { Subject } from "./subjects.ts";
 
 /** How good a drawing is. */
-export interface Quality {
+export interface Quality extends Readability {
   /** At the drawing's best scale, so that programs with different units compare. */
   readonly energy: number;
   readonly crossings?: number;
-  readonly neighbourhoods?: number;
+}
+
+type Measure = (adjacency: Adjacency, drawing: Placement, subject: Subject) => Partial<Quality>;
+
+const MEASURES = {
+  energy: (adjacency, drawing) => ({ energy: energyAtBestScale(measureTerms(adjacency, drawing)) }),
+  readability: (adjacency, drawing, { classes }) => measureReadability(adjacency, drawing, classes),
+  crossings: (adjacency, drawing) =>
+    drawing.dimensions === 2 ? { crossings: countCrossings(adjacency, drawing) } : {},
+} satisfies Record<string, Measure>;
+
+export interface Conditions extends Limits {
+  /** Where the programs read and write. */
+  readonly folder: string;
+  readonly measures: readonly (keyof typeof MEASURES)[];
 }
 
 /** One program on one graph: its figures, or why it has none. */
@@ -20,6 +41,8 @@ export interface Trial extends Partial<Cost>, Partial<Quality> {
   readonly edges: number;
   readonly program: string;
   readonly dimensions: number;
+  /** Of the file that it wrote. */
+  readonly digest?: string;
   readonly failure?: string;
   readonly isOverCap?: boolean;
 }
@@ -34,35 +57,36 @@ export function describeTrial({ name, graph }: Subject, contender: Contender): T
   };
 }
 
-/** Times a program from a file in `folder` to coordinates, then measures what it drew. */
-export async function runTrial(
+/** Times the programs in turns, from a file to coordinates, then measures what each drew. */
+export async function runTrials(
   subject: Subject,
-  contender: Contender,
-  limits: Limits,
-  folder: string,
-): Promise<Trial> {
-  const trial = describeTrial(subject, contender);
-  const input = join(folder, `graph.${contender.reads}`);
-  const output = join(folder, "positions.txt");
-  writeGraphFile(input, contender.reads, subject.graph);
-  Deno.writeTextFileSync(output, "");
-  try {
-    const cost = await timeCommand(contender.command(input, output), limits);
-    const positions = contender.readPositions(Deno.readTextFileSync(output), trial.vertices);
-    if (!positions.every(Number.isFinite)) throw new RunError("failed: coordinates are missing");
-    const measures = measure(createGraph(subject.graph), {
-      positions,
-      dimensions: trial.dimensions,
-    });
-    return {
-      ...trial,
-      ...cost,
-      energy: measures.energyAtBestScale,
-      crossings: trial.dimensions === 2 ? measures.crossings : undefined,
-      neighbourhoods: measures.neighbourhoodPreservation,
-    };
-  } catch (error) {
-    if (!(error instanceof RunError)) throw error;
-    return { ...trial, failure: error.message, isOverCap: error.isOverCap };
+  contenders: readonly Contender[],
+  conditions: Conditions,
+): Promise<Trial[]> {
+  const { folder, measures } = conditions;
+  const inputOf = (format: string) => join(folder, `graph.${format}`);
+  for (const format of new Set(contenders.map(({ reads }) => reads))) {
+    writeGraphFile(inputOf(format), format, subject.graph);
   }
+  const outputs = contenders.map((_, index) => join(folder, `positions-${index}.txt`));
+  for (const output of outputs) Deno.writeTextFileSync(output, "");
+  const commands = contenders.map(({ command, reads }, i) => command(inputOf(reads), outputs[i]));
+  const outcomes = await timeInTurns(commands, conditions);
+
+  const adjacency = buildAdjacency(createGraph(subject.graph));
+  return outcomes.map((outcome, index) => {
+    const trial = describeTrial(subject, contenders[index]);
+    if (outcome instanceof RunError) {
+      return { ...trial, failure: outcome.message, isOverCap: outcome.isOverCap };
+    }
+    const text = Deno.readTextFileSync(outputs[index]);
+    const positions = contenders[index].readPositions(text, trial.vertices);
+    if (!positions.every(Number.isFinite)) {
+      return { ...trial, failure: "failed: coordinates are missing" };
+    }
+    const drawing = { positions, dimensions: trial.dimensions };
+    const quality = measures.map((name) => MEASURES[name](adjacency, drawing, subject));
+    const digest = createHash("sha256").update(text).digest("hex");
+    return Object.assign({ ...trial, ...outcome, digest }, ...quality);
+  });
 }

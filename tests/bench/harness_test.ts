@@ -9,7 +9,7 @@ import {
 } from "@std/assert";
 import { join } from "@std/path";
 import { describe, it } from "@std/testing/bdd";
-import { RunError, timeCommand } from "../../bench/process.ts";
+import { RunError, timeCommand, timeInTurns } from "../../bench/process.ts";
 import { report } from "../../bench/report.ts";
 import { largestComponent } from "../../bench/subjects.ts";
 import { buildAdjacency } from "../../src/graph/adjacency.ts";
@@ -30,6 +30,22 @@ describe("timing a process", () => {
   it("reports a failure instead of its time", async () => {
     await assertRejects(() => timeCommand(evaluate("throw 'oops'"), ONCE), RunError, "oops");
     await assertRejects(() => timeCommand(["no-such-program"], ONCE), RunError);
+  });
+
+  it("runs commands in turns, and goes on without one that fails", async () => {
+    using folder = new Folder();
+    const note = (letter) =>
+      evaluate(
+        `Deno.writeTextFileSync(${
+          JSON.stringify(join(folder.path, "log"))
+        }, "${letter}", { append: true })`,
+      );
+    const outcomes = await timeInTurns([note("a"), ["no-such-program"], note("b")], {
+      cap: 60,
+      repeats: 2,
+    });
+    assertEquals(folder.read("log"), "abab");
+    assertEquals(outcomes.map((outcome) => outcome instanceof RunError), [false, true, false]);
   });
 
   onLinux("finds its peak memory, where /usr/bin/time exists", async () => {
@@ -57,19 +73,28 @@ describe("the benchmark", () => {
       ...[trial("b", "ours", 1, -5), trial("b", "peer", 32, -6)],
       ...[trial("c", "ours", 1, -5), { graph: "c", program: "peer", failure: "over 60 s" }],
     ], ["ours"]);
-    assertStringIncludes(text, "| ours against peer | 2 | 8.00× | 2.00× | 1 |");
-    assertStringIncludes(text, "| 1.00 | over 60 s |");
+    assertStringIncludes(text, "| ours against peer | 2 | 8.00× | 2.00× | 1 | 16.67% |");
+    assertStringIncludes(text, "| 1.000 | over 60 s |");
   });
 
   it("runs a peer, says how to install a missing one, and draws its plot", async () => {
     using folder = new Folder();
-    const words = ["square.mtx", "--peers", "d3-force,igraph-fr", "--repeats", "1", "--out", "out"];
+    const words = [
+      "square.mtx",
+      "--peers",
+      "d3-force,igraph-fr,ogdf",
+      "--repeats",
+      "1",
+      "--out",
+      "out",
+    ];
     const { status, stdout, stderr } = await folder.run(
       [Deno.execPath(), "run", "-A", join(ROOT, "bench", "main.ts"), ...words],
-      { env: { PYTHON: "no-such-python" } },
+      { env: { PYTHON: "no-such-python", OGDF_FMME: "no-such-build" } },
     );
     assertEquals(status, 0, stderr);
     assertMatch(stderr, /Skipping igraph-fr.*install python3-igraph/);
+    assertMatch(stderr, /Skipping ogdf.*CMakeLists/);
     // A square's energy at its best scale is ½ − ¼ log(9/128). A peer may twist it.
     assertMatch(stdout, /\| square \| 4 \| 4 \| 1\.2 \| 1\.\d \|/);
     assertMatch(folder.read("out/time.svg"), /<svg[^]*d3-force/);
