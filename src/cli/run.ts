@@ -1,7 +1,7 @@
 import { formatChunks } from "../output/format_layout.ts";
 import { parseGraph } from "../formats/parse.ts";
 import type { Graph } from "../graph/graph.ts";
-import { layout } from "../layout/layout.ts";
+import { layoutInSlices } from "../layout/layout.ts";
 import type { LayoutOptions } from "../layout/options.ts";
 import { checkPictureOptions } from "../render/options.ts";
 import { startWorkersEarly } from "../wasm/workers.ts";
@@ -14,6 +14,9 @@ import { clearStatus, say } from "./messages.ts";
 import { createProgressBar, type ProgressBar } from "./progress.ts";
 import { openSource, type Source } from "./source.ts";
 import type { Outcome } from "./summary.ts";
+
+/** The event loop has to turn only so that Ctrl-C is heard, and its first turn is slow. */
+const TIME_SLICE = 250;
 
 /** Everything that a run reads and writes, opened before the work starts. */
 interface Files {
@@ -77,7 +80,7 @@ async function layOutInput(job: Job): Promise<Outcome> {
   const drawing = await withFileErrors(
     (files.positions ?? files.input).name,
     "read",
-    () => layout(graph, { ...options, onNote, onProgress }),
+    () => layoutInSlices(graph, { ...options, onNote, onProgress }, TIME_SLICE),
   );
   return { graph, drawing, options, times: { began, read, laidOut: performance.now() } };
 }

@@ -1,10 +1,12 @@
 import type { Drawing } from "../graph/drawing.ts";
 import { createGraph, type GraphInput } from "../graph/create.ts";
+import type { Graph } from "../graph/graph.ts";
 import type { LayoutOptions } from "./options.ts";
 import { layOut } from "./pipeline.ts";
-import { Run } from "../base/run.ts";
-import { checkOptions } from "./settings.ts";
-import { withPool } from "../wasm/pool.ts";
+import { Run, type Steps } from "../base/run.ts";
+import { checkOptions, type Settings } from "./settings.ts";
+import { Arena, pagesFor } from "../wasm/arena.ts";
+import { Pool } from "../wasm/pool.ts";
 import { chooseThreads } from "../wasm/workers.ts";
 
 /** How long a layout may hold the event loop, in milliseconds. */
@@ -40,10 +42,7 @@ export async function layoutInSlices(
   const graph = createGraph(input, { weightField: settings.weightField });
   const run = new Run(settings);
   const threads = chooseThreads(graph.ids.length, graph.sources.length, settings.threads);
-  return await run.completeInSlices(
-    withPool(settings.dimensions, threads, (pool) => layOut(graph, settings, run, pool)),
-    slice,
-  );
+  return await run.completeInSlices(layOutOnThreads(graph, settings, run, threads), slice);
 }
 
 /**
@@ -61,9 +60,24 @@ export function layoutSync(input: GraphInput, options: LayoutOptions = {}): Draw
   const settings = checkOptions(options);
   const graph = createGraph(input, { weightField: settings.weightField });
   const run = new Run(settings);
-  return run.complete(
-    withPool(settings.dimensions, 1, (pool) => layOut(graph, settings, run, pool)),
-  );
+  return run.complete(layOutOnThreads(graph, settings, run, 1));
+}
+
+/** Provides the layout's memory and threads, and ends the threads however the layout ends. */
+function* layOutOnThreads(
+  graph: Graph,
+  settings: Settings,
+  run: Run,
+  threads: number,
+): Steps<Drawing> {
+  const { dimensions } = settings;
+  const arena = new Arena(pagesFor(graph.ids.length, graph.sources.length, dimensions));
+  const pool = new Pool(dimensions, threads, arena);
+  try {
+    return yield* layOut(graph, settings, run, pool);
+  } finally {
+    pool.close();
+  }
 }
 
 /** Options of {@linkcode coordinateNewton}. */
