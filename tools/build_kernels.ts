@@ -6,7 +6,9 @@ const TARGET = new URL("../src/wasm/kernels.generated.ts", import.meta.url);
 
 /** How the host passes each type of parameter. Any other type is a number. */
 const HOST_TYPES: Record<string, string> = {
+  Bytes: "Uint8Array",
   Ints: "Uint32Array",
+  Law: "Float32Array",
   Tree: "Uint32Array",
   Floats: "Float32Array",
   Vectors: "Float32Array",

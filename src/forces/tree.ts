@@ -7,11 +7,24 @@ const ORDER_GRAIN = 2048;
 /** When leaves cover this many times their first area, their overlap costs more than reordering. */
 const MAX_SWELLING = 1.6;
 
+/** As kernels/law.ts declares and explains them. */
+const LAW_FIELDS = [
+  "exponent",
+  "softening",
+  "minDistance",
+  "core",
+  "contactDistance",
+  "contactStiffness",
+] as const;
+
+/** How two points repel. A field that is left out is 0. */
+export type RepulsionLaw = { readonly [Field in typeof LAW_FIELDS[number]]?: number };
+
 /** Barnes–Hut repulsion among charged points, on the quadtree or octree of kernels/tree.ts. */
 export class RepulsionTree {
   #pool: Pool;
   #charges: Float32Array;
-  #exponent: number;
+  #law: Float32Array;
   #header: Uint32Array;
   #order: Uint32Array;
   #branchTier: number;
@@ -21,7 +34,7 @@ export class RepulsionTree {
   #leafCount: number;
   #isOrdered = false;
 
-  constructor(pool: Pool, charges: Float32Array, exponent: number) {
+  constructor(pool: Pool, charges: Float32Array) {
     const { arena, dimensions, threads } = pool;
     const size = charges.length;
     const fanout = 1 << dimensions;
@@ -43,7 +56,7 @@ export class RepulsionTree {
 
     this.#pool = pool;
     this.#charges = charges;
-    this.#exponent = exponent;
+    this.#law = arena.floats(LAW_FIELDS.length);
     this.#branchTier = Math.min(
       height,
       Math.round(Math.log2(BRANCH_POINTS / leafSize) / dimensions),
@@ -54,50 +67,43 @@ export class RepulsionTree {
     this.#scratch = arena.floats(threads * this.#share);
   }
 
-  /**
-   * Sets the gradient of Σ qᵢ·qⱼ·φ(d), and each point's Σ qᵢ·qⱼ/dᴾ⁺¹ nearby. No distance counts as
-   * less than `nearest`, and within `core` the force grows only as 1/d.
-   */
+  /** Sets the gradient of the repulsion, and each point's sum of force ÷ distance nearby. */
   repel(
     positions: Float64Array,
+    law: RepulsionLaw,
     theta: number,
-    nearest: number,
-    core: number,
     gradient: Float32Array,
     curvature: Float32Array,
   ): void {
-    this.#fit(positions);
     this.#pool.parallelFor(
       "repel",
       this.#branches,
       1,
-      this.#header,
-      this.#branchTier,
-      theta,
-      this.#exponent,
-      this.#scratch,
-      this.#share,
-      nearest,
-      core,
+      ...this.#walk(positions, law, theta),
       gradient,
       curvature,
     );
   }
 
   /** Σ qᵢ·qⱼ·φ(d) over all pairs, with φ = −ln d for P = 1, or else d¹⁻ᴾ/(P − 1). */
-  energy(positions: Float64Array, theta: number): number {
-    this.#fit(positions);
+  energy(positions: Float64Array, exponent: number, theta: number): number {
     return this.#pool.parallelFor(
       "repulsiveEnergy",
       this.#branches,
       1,
-      this.#header,
-      this.#branchTier,
-      theta,
-      this.#exponent,
-      this.#scratch,
-      this.#share,
+      ...this.#walk(positions, { exponent }, theta),
     ) / 2;
+  }
+
+  /** Makes the tree ready for a walk, and returns the parameters of that. */
+  #walk(
+    positions: Float64Array,
+    law: RepulsionLaw,
+    theta: number,
+  ): [Uint32Array, number, number, Float32Array, Float32Array, number] {
+    this.#fit(positions);
+    LAW_FIELDS.forEach((field, index) => this.#law[index] = law[field] ?? 0);
+    return [this.#header, this.#branchTier, theta, this.#law, this.#scratch, this.#share];
   }
 
   /** Points keep their leaves from one call to the next, for as long as the leaves stay compact. */

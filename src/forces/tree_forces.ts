@@ -68,7 +68,7 @@ export class TreeForces implements Forces, Curvature {
     this.strength = typeof strength === "number" ? strength : 1;
     this.#rule = strength;
     this.#pool = pool;
-    this.#tree = new RepulsionTree(pool, level.charges, model.repulsion);
+    this.#tree = new RepulsionTree(pool, level.charges);
     this.#push = arena.floats(level.size * dimensions);
   }
 
@@ -84,7 +84,8 @@ export class TreeForces implements Forces, Curvature {
     this.#memory = STIFFNESS_MEMORY;
     // The tree cannot sort what is not a number, and the solver will step back in any case.
     if (!(tension < ceiling)) return Infinity;
-    this.#tree.repel(positions, theta, minDistance, this.#core, push, this.curvature);
+    const law = { exponent: this.model.repulsion, minDistance, core: this.#core };
+    this.#tree.repel(positions, law, theta, push, this.curvature);
     if (typeof this.#rule !== "number") {
       this.strength = tension /
         (this.model.repulsion === 1 ? this.level.pairCount : -moment(this.#pool, positions, push));
@@ -102,7 +103,13 @@ export class TreeForces implements Forces, Curvature {
     if (this.model.repulsion <= 1) return;
     const { theta } = this.accuracy;
     const { size, charges } = this.level;
-    this.#tree.repel(positions, theta, 0, 0, this.#push, this.curvature);
+    this.#tree.repel(
+      positions,
+      { exponent: this.model.repulsion },
+      theta,
+      this.#push,
+      this.curvature,
+    );
     const count = Math.min(size, CORE_SAMPLE);
     const crowding = Float64Array.from({ length: count }, (_, i) => {
       const vertex = Math.floor(i * size / count);
@@ -119,7 +126,7 @@ export class TreeForces implements Forces, Curvature {
   }
 
   repulsion(positions: Float64Array): number {
-    return this.#tree.energy(positions, this.accuracy.theta);
+    return this.#tree.energy(positions, this.model.repulsion, this.accuracy.theta);
   }
 
   #attract(positions: Float64Array, into: Float32Array, minDistance: number): number {

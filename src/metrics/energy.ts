@@ -42,8 +42,9 @@ export function measureTerms(
   const scale = extent(positions, dimensions) || 1;
   points.set(positions);
   normalise(points, dimensions);
-  const unit = new RepulsionTree(pool, pool.arena.floats(size).fill(1), model.repulsion).energy(
+  const unit = new RepulsionTree(pool, pool.arena.floats(size).fill(1)).energy(
     points,
+    model.repulsion,
     THETA[dimensions],
   );
   const repulsion = repulsionAtScale({ model, repulsion: unit, pairCount }, scale);

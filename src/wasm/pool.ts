@@ -1,6 +1,6 @@
 import type { Steps } from "../base/run.ts";
-import { fromBase64 } from "../base/base64.ts";
 import { Arena } from "./arena.ts";
+import { compile } from "./compile.ts";
 import {
   type Board,
   JOB_HEADER,
@@ -16,13 +16,6 @@ import { startWorkers } from "./workers.ts";
 type Parameter = number | ArrayBufferView;
 type RangeParameters<K extends keyof Kernels> = Kernels[K] extends
   [number, number, ...infer Rest extends Parameter[]] ? Rest : never;
-
-const modules = new Map<string, WebAssembly.Module>();
-
-function compile(base64: string): WebAssembly.Module {
-  if (!modules.has(base64)) modules.set(base64, new WebAssembly.Module(fromBase64(base64)));
-  return modules.get(base64)!;
-}
 
 /** One layout's memory, kernels and threads. Kernels take arrays from `arena` only. */
 export class Pool {
@@ -103,8 +96,9 @@ export function* withPool<T>(
   dimensions: number,
   threads: number,
   task: (pool: Pool) => Steps<T>,
+  maxPages?: number,
 ): Steps<T> {
-  const pool = new Pool(dimensions, threads);
+  const pool = new Pool(dimensions, threads, new Arena(maxPages));
   try {
     return yield* task(pool);
   } finally {

@@ -37,6 +37,7 @@ export class Span<T> {
   }
 }
 
+export type Bytes = Span<u8>;
 export type Ints = Span<i32>;
 export type Floats = Span<f32>;
 export type Doubles = Span<f64>;

@@ -6,7 +6,7 @@ const LN_2: f32 = 0.6931471805599453;
 const ROOT_HALF_BITS = 0x3f3504f3;
 
 /** ln x = e·ln 2 + 2·artanh t, with t = (m − 1)/(m + 1). @inline */
-function logarithm(x: v128): v128 {
+export function logarithm(x: v128): v128 {
   const e = i32x4.shr_s(i32x4.sub(x, i32x4.splat(ROOT_HALF_BITS)), 23);
   const m = i32x4.sub(x, i32x4.shl(e, 23));
   const t = div(sub(m, all(1)), add(m, all(1)));
@@ -16,7 +16,7 @@ function logarithm(x: v128): v128 {
 }
 
 /** eˣ = 2ⁿ·eʳ, with |r| ≤ ½·ln 2 and Taylor's series for eʳ. @inline */
-function exponential(x: v128): v128 {
+export function exponential(x: v128): v128 {
   const n = f32x4.nearest(mul(f32x4.pmax(x, all(-80)), all(1 / LN_2)));
   const r = sub(f32x4.pmax(x, all(-80)), mul(n, all(LN_2)));
   const tail = mulAdd(

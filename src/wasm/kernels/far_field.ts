@@ -3,6 +3,7 @@
 //   Fᵢ   = d⁻ᵐ·(q·Δᵢ + m·(½·((m + 2)·wᵀQw − tr Q/d²)·Δᵢ − (Qw)ᵢ))
 //   Fᵢⱼ  = q·d⁻ᵐ·(δᵢⱼ − m·Δᵢwⱼ)
 //   Fᵢⱼₖ = m·q·d⁻ᵐ·((m + 2)·Δᵢwⱼwₖ − δᵢⱼwₖ − δᵢₖwⱼ − δⱼₖwᵢ)
+// They hold as they stand for a softened law, with d² + 1 in place of d².
 import type { Floats } from "./arrays.ts";
 import {
   addTerm,
@@ -56,7 +57,11 @@ export function addFarField(
   const m = all(exponent + 1);
   const m2 = all(exponent + 3);
   const inverse = v128.and(div(all(1), squared), far);
-  const decay = exponent == 1 ? inverse : v128.and(falloff(all(1), squared, exponent), far);
+  const decay = exponent == 1
+    ? inverse
+    : exponent == 3
+    ? mul(inverse, inverse)
+    : v128.and(falloff(all(1), squared, exponent), far);
   const wx = mul(x, inverse);
   const wy = mul(y, inverse);
   const wz = mul(z, inverse);

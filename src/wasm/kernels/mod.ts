@@ -11,3 +11,12 @@ export { BLOCK_FLOATS, LEAF_SIZE } from "./tree.ts";
 export { fitBranches, fitCrown } from "./tree_moments.ts";
 export { halveRange, orderRange, writeRecords } from "./tree_order.ts";
 export { advance, combine, dot, moment, multiply } from "./vectors.ts";
+export {
+  accelerate,
+  countSharedNeighbours,
+  drift,
+  multiplyEach,
+  raise,
+  shareTies,
+  sumLogarithms,
+} from "./heavy_tail.ts";

@@ -10,8 +10,9 @@ import {
   shiftExpansion,
   sumLanes,
 } from "./expansion.ts";
-import { falloff, potential } from "./falloff.ts";
-import { add, all, div, first, mul, mulAdd, squaredLength, sub, total } from "./lanes.ts";
+import { potential } from "./falloff.ts";
+import { add, all, first, mul, mulAdd, squaredLength, sub, total } from "./lanes.ts";
+import { CONTACT, forceOverDistance, HEAVY_TAIL, INVERSE, type Law, POWER } from "./law.ts";
 import {
   cellIn,
   depth,
@@ -32,12 +33,9 @@ const SUM_X = 0;
 const SUM_Y = 4;
 const SUM_Z = 8;
 const SUM_CURVATURE = 12;
-/** Keeps 1/d³ within the range of a float. */
-const MIN_DISTANCE: f32 = 1e-9;
 
 /**
  * Adds the field of the leaves in `near` to the sums of a leaf's four points from `lane` on.
- * No distance counts as less than `nearest`, and within `core` the force grows only as 1/d.
  * @inline
  */
 function addNearField(
@@ -46,9 +44,8 @@ function addNearField(
   lane: i32,
   near: Ints,
   count: i32,
-  exponent: f32,
-  nearest: f32,
-  core: f32,
+  kind: i32,
+  law: Law,
   sums: Floats,
 ): void {
   const cell = tree.cell(0, index);
@@ -70,12 +67,12 @@ function addNearField(
       const dx = sub(x, source.splat(POINT_X));
       const dy = sub(y, source.splat(POINT_Y));
       const dz = DIM == 2 ? z : sub(z, source.splat(POINT_Z));
-      const squared = squaredLength(dx, dy, dz);
-      const floored = nearest == 0 ? squared : f32x4.pmax(squared, all(nearest * nearest));
-      const outer = core == 0 ? floored : f32x4.pmax(floored, all(core * core));
-      const force = falloff(source.splat(POINT_CHARGE), outer, exponent);
-      const softened = core == 0 ? force : mul(force, div(outer, floored));
-      const push = v128.and(softened, f32x4.gt(squared, all(0)));
+      const push = forceOverDistance(
+        kind,
+        law,
+        source.splat(POINT_CHARGE),
+        squaredLength(dx, dy, dz),
+      );
       sumX = mulAdd(push, dx, sumX);
       sumY = mulAdd(push, dy, sumY);
       if (DIM == 3) sumZ = mulAdd(push, dz, sumZ);
@@ -95,9 +92,7 @@ export function repelLeaf(
   near: Ints,
   count: i32,
   series: Expansion,
-  exponent: f32,
-  nearest: f32,
-  core: f32,
+  law: Law,
   gradient: Vectors,
   curvature: Floats,
 ): void {
@@ -105,7 +100,7 @@ export function repelLeaf(
   const atPoints = series.after(EXPANSION_TERMS);
   const sums = changetype<Floats>(atPoints.after(EXPANSION_TERMS));
   const size = min(LEAF_SIZE, tree.size - index * LEAF_SIZE);
-  const least = max(nearest, MIN_DISTANCE);
+  const kind = law.kind;
   sumLanes(series);
   for (let lane = 0; lane < size; lane += 4) {
     const points = leaf.after(lane);
@@ -119,15 +114,17 @@ export function repelLeaf(
     sums.setFour(SUM_X, atPoints[FX]);
     sums.setFour(SUM_Y, atPoints[FY]);
     if (DIM == 3) sums.setFour(SUM_Z, atPoints[FZ]);
-    // Literal arguments compile to a loop of its own, without branches, for the usual case.
-    if (exponent == 1 && nearest == 0) addNearField(tree, index, lane, near, count, 1, 0, 0, sums);
-    else addNearField(tree, index, lane, near, count, exponent, least, core, sums);
+    if (kind == INVERSE) addNearField(tree, index, lane, near, count, INVERSE, law, sums);
+    else if (kind == POWER) addNearField(tree, index, lane, near, count, POWER, law, sums);
+    else if (kind == CONTACT) addNearField(tree, index, lane, near, count, CONTACT, law, sums);
+    else addNearField(tree, index, lane, near, count, HEAVY_TAIL, law, sums);
     for (let i = 0, end = min(4, size - lane); i < end; i++) {
       const vertex = tree.order[index * LEAF_SIZE + lane + i];
       const charge = points[POINT_CHARGE + i];
       const field = f32x4(sums[SUM_X + i], sums[SUM_Y + i], DIM == 2 ? 0 : sums[SUM_Z + i], 0);
       gradient[vertex] = mul(field, all(-charge));
-      curvature[vertex] = charge * sums[SUM_CURVATURE + i];
+      // A softened law counts a point as its own neighbour.
+      curvature[vertex] = charge * (sums[SUM_CURVATURE + i] - law.softening * charge);
     }
   }
 }

@@ -4,6 +4,7 @@ import type { Floats, Ints, Vectors } from "./arrays.ts";
 import { copyHighestOrder, type Expansion, EXPANSION_TERMS, shiftExpansion } from "./expansion.ts";
 import { addFarField, farEnergy } from "./far_field.ts";
 import { add, all, mul, squaredLength, sub } from "./lanes.ts";
+import type { Law } from "./law.ts";
 import { nearEnergy, repelLeaf } from "./near_field.ts";
 import { thread } from "./thread.ts";
 import {
@@ -27,9 +28,7 @@ let tree: Tree = changetype<Tree>(0);
 let gradient: Vectors = changetype<Vectors>(0);
 let curvature: Floats = changetype<Floats>(0);
 let theta: f32 = 0;
-let exponent: f32 = 1;
-let nearest: f32 = 0;
-let core: f32 = 0;
+let law: Law = changetype<Law>(0);
 let branchTier = 0;
 let branch = 0;
 let wantsEnergy = false;
@@ -42,20 +41,16 @@ export function repel(
   cells: Tree,
   tier: i32,
   angle: f32,
-  power: f32,
+  repulsion: Law,
   scratch: Floats,
   share: i32,
-  leastDistance: f32,
-  softRadius: f32,
   gradientOut: Vectors,
   curvatureOut: Floats,
 ): void {
   wantsEnergy = false;
-  nearest = leastDistance;
-  core = softRadius;
   gradient = gradientOut;
   curvature = curvatureOut;
-  walk(from, to, cells, tier, angle, power, scratch.after(thread * share));
+  walk(from, to, cells, tier, angle, repulsion, scratch.after(thread * share));
 }
 
 /** Σ qᵢ·qⱼ·φ(d) for i below some branches and every j: over all branches, twice the energy. */
@@ -65,12 +60,12 @@ export function repulsiveEnergy(
   cells: Tree,
   tier: i32,
   angle: f32,
-  power: f32,
+  repulsion: Law,
   scratch: Floats,
   share: i32,
 ): f64 {
   wantsEnergy = true;
-  return walk(from, to, cells, tier, angle, power, scratch.after(thread * share));
+  return walk(from, to, cells, tier, angle, repulsion, scratch.after(thread * share));
 }
 
 function walk(
@@ -79,13 +74,13 @@ function walk(
   cells: Tree,
   tier: i32,
   angle: f32,
-  power: f32,
+  repulsion: Law,
   scratch: Floats,
 ): f64 {
   tree = cells;
   branchTier = tier;
   theta = angle;
-  exponent = power;
+  law = repulsion;
   sum = 0;
   const series = changetype<Expansion>(scratch);
   const near = changetype<Ints>(scratch.after(SERIES_FLOATS));
@@ -100,8 +95,8 @@ function walk(
 /** Visits a cell's children, or above the branch only the child that leads to it. */
 function visitChildren(tier: i32, index: i32, near: Ints, count: i32, series: Expansion): void {
   if (tier == 0) {
-    if (wantsEnergy) sum += nearEnergy(tree, index, near, count, exponent);
-    else repelLeaf(tree, index, near, count, series, exponent, nearest, core, gradient, curvature);
+    if (wantsEnergy) sum += nearEnergy(tree, index, near, count, law.exponent);
+    else repelLeaf(tree, index, near, count, series, law, gradient, curvature);
     return;
   }
   const aboveBranch = tier > branchTier;
@@ -146,7 +141,16 @@ function siftWith(
     const reach = add(cell.splat(RADIUS), block.four(RADIUS));
     const far = f32x4.lt(mul(reach, reach), mul(angle, squared));
     if (energy) sum += charge * farEnergy(block, far, x, y, z, squared, power);
-    else addFarField(series, block, far, x, y, z, squared, power);
+    else {addFarField(
+        series,
+        block,
+        far,
+        x,
+        y,
+        z,
+        power == 3 ? add(squared, all(1)) : squared,
+        power,
+      );}
     const stays = i32x4.bitmask(v128.andnot(f32x4.gt(block.four(CHARGE), all(0)), far));
     for (let lane = 0; lane < 4; lane++) {
       kept[size] = 4 * index + lane;
@@ -165,7 +169,8 @@ function sift(
   series: Expansion,
   charge: f32,
 ): i32 {
-  if (wantsEnergy) return siftWith(cell, blocks, near, count, series, charge, exponent, true);
-  if (exponent == 1) return siftWith(cell, blocks, near, count, series, charge, 1, false);
-  return siftWith(cell, blocks, near, count, series, charge, exponent, false);
+  if (wantsEnergy) return siftWith(cell, blocks, near, count, series, charge, law.exponent, true);
+  if (law.exponent == 1) return siftWith(cell, blocks, near, count, series, charge, 1, false);
+  if (law.softening > 0) return siftWith(cell, blocks, near, count, series, charge, 3, false);
+  return siftWith(cell, blocks, near, count, series, charge, law.exponent, false);
 }
