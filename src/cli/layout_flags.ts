@@ -27,6 +27,7 @@ export const LAYOUT_FLAGS: readonly Flag[] = [
   { name: "components", value: "MODE", help: "pack (default) or gravity" },
   { name: "edge-length", value: "L", numberOr: [], help: "Scale the median edge to this length" },
   { name: "remove-overlap", help: "Move vertices apart until none overlap, by their sizes" },
+  { name: "communities", help: "Find communities, and write them as the attribute community" },
   { name: "threads", value: "N", numberOr: [], help: "Threads to use; never changes the result" },
   { name: "time-limit", value: "SECONDS", numberOr: [], help: "Stop refining after this long" },
   { name: "init", value: "NAME", help: "First placement: cn (default), cn-batch, sa or random" },

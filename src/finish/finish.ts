@@ -1,10 +1,12 @@
 import { centroid, extent, moveAndScale, overlay } from "../base/geometry/points.ts";
-import type { Adjacency } from "../graph/adjacency.ts";
-import { vertexRadii } from "../graph/attributes.ts";
-import type { Graph } from "../graph/graph.ts";
-import { medianEdgeLength, typicalEdgeLength } from "../graph/edge_lengths.ts";
 import { median } from "../base/numbers.ts";
 import type { Steps } from "../base/run.ts";
+import type { Adjacency } from "../graph/adjacency.ts";
+import { vertexRadii } from "../graph/attributes.ts";
+import type { Placement } from "../graph/drawing.ts";
+import { medianEdgeLength, typicalEdgeLength } from "../graph/edge_lengths.ts";
+import type { Graph } from "../graph/graph.ts";
+import type { Anchors } from "../passes/anchors.ts";
 import { removeOverlap } from "./overlap/overlap.ts";
 
 /** Where no vertex has a size, each gets this radius, in edge lengths. */
@@ -17,15 +19,20 @@ export interface Finishing {
   readonly removeOverlap?: boolean;
 }
 
+/** What a drawing says of how it was finished. */
+export type Finish = Pick<Placement, "scaledBy" | "pinned" | "radii">;
+
 /** Applies the edge length and removes overlap, in the graph's own vertex order. Pins stay. */
 export function* finish(
   graph: Graph,
   adjacency: Adjacency,
   positions: Float64Array,
   finishing: Finishing,
-  pins?: Float64Array,
-): Steps {
+  anchors?: Anchors,
+): Steps<Finish> {
   const { dimensions, edgeLength } = finishing;
+  const pins = anchors?.pins;
+  const pinned = pins && markPinned(pins, dimensions);
   // Pins that are apart leave no freedom to scale. The solver has seen to their edge length.
   if (edgeLength && !(pins && extent(pins, dimensions) > 0)) {
     const scale = edgeLength / medianEdgeLength(adjacency, positions, dimensions);
@@ -34,16 +41,27 @@ export function* finish(
     if (pins) overlay(positions, pins);
     yield;
   }
-  if (finishing.removeOverlap) {
-    const pinned = pins &&
-      Uint8Array.from(graph.ids, (_, vertex) => Number(!Number.isNaN(pins[vertex * dimensions])));
-    yield* removeOverlap(
-      positions,
-      dimensions,
-      radiiOf(graph, adjacency, positions, dimensions),
-      pinned,
-    );
+  const radii = finishing.removeOverlap
+    ? radiiOf(graph, adjacency, positions, dimensions)
+    : undefined;
+  if (radii) yield* removeOverlap(positions, dimensions, radii, pinned);
+  return { scaledBy: sourceOfScale(finishing, anchors), pinned, radii };
+}
+
+function sourceOfScale(finishing: Finishing, anchors?: Anchors): Finish["scaledBy"] {
+  if (anchors && extent(anchors.pins, finishing.dimensions) > 0) return "pins";
+  if (finishing.edgeLength) return "edgeLength";
+  if (anchors) return "positions";
+  return finishing.removeOverlap ? "overlap" : undefined;
+}
+
+/** 1 for each vertex that is pinned on some axis. Undefined if none is. */
+function markPinned(pins: Float64Array, dimensions: number): Uint8Array | undefined {
+  const pinned = new Uint8Array(pins.length / dimensions);
+  for (let i = 0; i < pins.length; i++) {
+    if (!Number.isNaN(pins[i])) pinned[Math.floor(i / dimensions)] = 1;
   }
+  return pinned.includes(1) ? pinned : undefined;
 }
 
 /** A vertex without a size takes the median of the others. */

@@ -20,6 +20,16 @@ export interface Placement {
   readonly ids?: readonly VertexId[];
   /** The groups that the layout kept together. */
   readonly groups?: Groups;
+  /** Each vertex's community, where they were asked for. */
+  readonly communities?: Uint32Array;
+  /** What set the scale of a drawing in given units: the first of these that applies. */
+  readonly scaledBy?: "fit" | "pins" | "edgeLength" | "positions" | "overlap";
+  /** 1 for each vertex that was pinned, on any axis. */
+  readonly pinned?: Uint8Array;
+  /** The discs that overlap removal kept apart, in the drawing's units. */
+  readonly radii?: Float64Array;
+  /** Whether the edges' lengths mean something: they were given, or negative edges repelled. */
+  readonly hasLengths?: boolean;
 }
 
 /** The result of a layout. */
@@ -65,10 +75,19 @@ export function matchDrawing(graph: Graph, drawing: Placement): Placement {
     if (row === undefined) throw new InputError(`the drawing has no vertex ${quote(id)}`);
     return row;
   });
+  const { positions, dimensions, groups, communities, pinned, radii } = drawing;
+  const vertexAt = new Map(groups && Array.from(rows, (row, vertex) => [row, vertex]));
   return {
     ...drawing,
     ids: graph.ids,
-    positions: reorder(drawing.positions, rows, drawing.dimensions),
+    positions: reorder(positions, rows, dimensions),
+    groups: groups && {
+      list: groups.list.map((group) => ({ ...group, vertex: vertexAt.get(group.vertex!) })),
+      membership: Int32Array.from(rows, (row) => groups.membership[row]),
+    },
+    communities: communities && rows.map((row) => communities[row]),
+    pinned: pinned && Uint8Array.from(rows, (row) => pinned[row]),
+    radii: radii && Float64Array.from(rows, (row) => radii[row]),
   };
 }
 

@@ -47,6 +47,8 @@ export interface LayoutOptions {
   readonly edgeLength?: number;
   /** Moves vertices apart until no two overlap, using each one's size. */
   readonly removeOverlap?: boolean;
+  /** Also finds the graph's communities. `formatLayout` writes them as the attribute `community`. */
+  readonly communities?: boolean;
   /** Threads to use. By default it follows the graph's size. It never changes the result. */
   readonly threads?: number;
   /** Seconds after which to stop refining and return a whole drawing, less converged. */

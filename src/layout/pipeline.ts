@@ -1,7 +1,9 @@
+import { LimitError } from "../base/errors.ts";
 import { reorder } from "../base/geometry/points.ts";
 import type { Run, Steps } from "../base/run.ts";
 import { finish } from "../finish/finish.ts";
 import { edgeCount } from "../graph/adjacency.ts";
+import { louvain } from "../graph/communities/louvain.ts";
 import type { Drawing } from "../graph/drawing.ts";
 import type { Graph } from "../graph/graph.ts";
 import type { Pool } from "../wasm/pool.ts";
@@ -22,6 +24,12 @@ export function* layOut(graph: Graph, settings: Settings, run: Run, pool: Pool):
   giveNotes(settings, adjacency, components, task.weights, anchors);
   yield;
 
+  let communities: Uint32Array | undefined;
+  if (settings.communities) {
+    run.enter("communities");
+    communities = (yield* louvain(adjacency, 1, settings.seed)).membership;
+  }
+
   const drawn = new Float64Array(size * dimensions);
   const ordered = anchors && reorderAnchors(anchors, components.order, settings);
   const converged = yield* run.within(0, 0.97, drawComponents(task, drawn, ordered));
@@ -29,13 +37,16 @@ export function* layOut(graph: Graph, settings: Settings, run: Run, pool: Pool):
   const positions = reorder(drawn, components.rank, dimensions);
   run.snapshot = () => positions.slice();
   run.enter("finish");
-  yield* finish(graph, adjacency, positions, settings, anchors?.pins);
+  checkFinite(positions);
+  const finished = yield* finish(graph, adjacency, positions, settings, anchors);
+  checkFinite(positions);
   run.enter("finish");
   return {
+    ...withoutUndefined({ ...finished, communities }),
     positions,
     dimensions,
     ids: graph.ids,
-    units: anchors || settings.edgeLength || settings.removeOverlap ? "given" : "model",
+    units: finished.scaledBy ? "given" : "model",
     converged,
     stats: {
       edges: edgeCount(adjacency),
@@ -44,4 +55,17 @@ export function* layOut(graph: Graph, settings: Settings, run: Run, pool: Pool):
       history: run.history,
     },
   };
+}
+
+/** No result may hold a NaN, and no later step would end on one. */
+function checkFinite(positions: Float64Array): void {
+  if ([NaN, Infinity, -Infinity].some((value) => positions.includes(value))) {
+    throw new LimitError(
+      "the layout left the range of numbers; give less extreme sizes, lengths or positions",
+    );
+  }
+}
+
+function withoutUndefined<T extends object>(fields: T): T {
+  return Object.fromEntries(Object.entries(fields).filter(([, value]) => value !== undefined)) as T;
 }

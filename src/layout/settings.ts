@@ -42,6 +42,7 @@ const POSITIVE: Rule = [
   "a number above 0",
   (value) => isBetween(value, Number.MIN_VALUE, Number.MAX_VALUE),
 ];
+const BOOLEAN: Rule = ["true or false", (value) => typeof value === "boolean"];
 const FUNCTION: Rule = ["a function", (value) => typeof value === "function"];
 
 const RULES: Record<keyof LayoutOptions, Rule> = {
@@ -69,7 +70,8 @@ const RULES: Record<keyof LayoutOptions, Rule> = {
       Array.isArray(value) && value.every((id) => typeof id === "string" || typeof id === "number"),
   ],
   edgeLength: POSITIVE,
-  removeOverlap: ["true or false", (value) => typeof value === "boolean"],
+  removeOverlap: BOOLEAN,
+  communities: BOOLEAN,
   threads: wholeNumber(1, MAX_THREADS),
   timeLimit: POSITIVE,
   signal: ["an AbortSignal", (value) => value instanceof AbortSignal],
