@@ -43,6 +43,11 @@ export {
   type GraphvizAttributes,
   type OutputFormat,
 } from "./src/output/format_layout.ts";
+export {
+  type Communities,
+  type CommunityOptions,
+  findCommunities,
+} from "./src/graph/communities/communities.ts";
 export { InputError, LimitError, OptionError, ParseError } from "./src/base/errors.ts";
 export type { Drawing, Iteration, LayoutStats, Placement } from "./src/graph/drawing.ts";
 export type { Attributes, Graph, VertexId } from "./src/graph/graph.ts";
