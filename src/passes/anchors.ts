@@ -56,3 +56,21 @@ export function isDrawing(anchors: Anchors, dimensions: number): boolean {
   return 2 * presentPoints(given, dimensions).length >= given.length / dimensions &&
     hasShape(anchors, dimensions);
 }
+
+/** The points that have every coordinate. The others become absent. */
+export function wholePoints(points: Float64Array, dimensions: number): Float64Array {
+  const whole = points.slice();
+  for (let i = 0; i < points.length; i++) {
+    const at = i - i % dimensions;
+    if (Number.isNaN(points[i]) !== Number.isNaN(whole[at])) whole.fill(NaN, at, at + dimensions);
+  }
+  return whole;
+}
+
+/** Whether some vertex is pinned on some axes and free on others. */
+export function hasAxisPins(pins: Float64Array, dimensions: number): boolean {
+  for (let i = 0; i < pins.length; i++) {
+    if (Number.isNaN(pins[i]) !== Number.isNaN(pins[i - i % dimensions])) return true;
+  }
+  return false;
+}
