@@ -1,17 +1,8 @@
+// Brings components that were drawn apart to one scale, and those with given positions to their places.
 import { align } from "../base/geometry/align.ts";
-import {
-  boundingBox,
-  type Box,
-  centroid,
-  extent,
-  moveAndScale,
-  origin,
-  overlay,
-  squaredDistance,
-} from "../base/geometry/points.ts";
+import { centroid, extent, overlay, squaredDistance } from "../base/geometry/points.ts";
 import type { Steps } from "../base/run.ts";
 import type { Anchors } from "../passes/anchors.ts";
-import { packBoxes } from "./pack.ts";
 
 /** A component's own drawing. */
 export interface ComponentDrawing {
@@ -22,53 +13,93 @@ export interface ComponentDrawing {
   readonly anchors?: Anchors;
 }
 
-/** The room between packed components, in edge lengths. */
-const GAP = 1.5;
+/** The drawings of all components, one after another. */
+export interface ComponentDrawings {
+  readonly positions: Float64Array;
+  readonly dimensions: number;
+  /** Component c is the points from starts[c] up to starts[c + 1]. */
+  readonly starts: Uint32Array;
+  /** The components, the largest first. */
+  readonly bySize: Uint32Array;
+  /** Each one's typical edge length. NaN for a lone vertex. */
+  readonly edgeLengths: Float64Array;
+  readonly anchors?: Anchors;
+}
+
 /** Finding the nearest two of more anchors than this is not worth the time. */
 const MAX_ANCHORS_COMPARED = 1000;
-const COMPONENTS_BETWEEN_PAUSES = 4096;
+const ANCHORED_BETWEEN_PAUSES = 256;
+
+/** Whether some vertex of a component has a given position. */
+export function isAnchored(
+  { anchors, starts, dimensions }: ComponentDrawings,
+  component: number,
+): boolean {
+  if (!anchors) return false;
+  for (let i = starts[component] * dimensions; i < starts[component + 1] * dimensions; i++) {
+    if (!Number.isNaN(anchors.given[i])) return true;
+  }
+  return false;
+}
+
+/** One component, as views of the whole. */
+export function componentAt(drawings: ComponentDrawings, component: number): ComponentDrawing {
+  const { starts, dimensions, anchors } = drawings;
+  const within = (points: Float64Array): Float64Array =>
+    points.subarray(starts[component] * dimensions, starts[component + 1] * dimensions);
+  return {
+    positions: within(drawings.positions),
+    edgeLength: drawings.edgeLengths[component],
+    anchors: anchors && isAnchored(drawings, component)
+      ? { ...anchors, given: within(anchors.given), pins: within(anchors.pins) }
+      : undefined,
+  };
+}
 
 /**
- * Puts the components, largest first, into one drawing. Those with given positions go there. The others are
- * brought to the same edge length, since edges grow with a component's size, and packed beside them.
+ * Lays components on their given positions. Those to which these give no scale are brought to one edge
+ * length, which it returns, since edges grow with a component's size.
  */
-export function* arrange(
-  components: readonly ComponentDrawing[],
-  dimensions: number,
-  edgeLength?: number,
-): Steps {
-  const scaled: ComponentDrawing[] = [];
+export function* arrange(drawings: ComponentDrawings): Steps<number> {
+  const { positions, dimensions, starts, bySize, edgeLengths, anchors } = drawings;
+  const isScaled = new Uint8Array(bySize.length);
   const tied: ComponentDrawing[] = [];
-  const free: ComponentDrawing[] = [];
-  for (const component of components) {
-    (!component.anchors ? free : extent(component.anchors.given, dimensions) > 0 ? scaled : tied)
-      .push(
-        component,
-      );
-  }
-  const givenLengths = scaled.map((component) =>
-    component.edgeLength * restore(component, dimensions)
-  );
-  const length = edgeLength || givenLengths.find((length) => length > 0) ||
-    separatingEdgeLength(tied, dimensions) ||
-    components[0]?.edgeLength || 1 / Math.sqrt(components.length);
-
-  const zero = origin(dimensions);
-  for (const [i, component] of [...tied, ...free].entries()) {
-    if (component.edgeLength > 0 && component.edgeLength !== length) {
-      moveAndScale(component.positions, zero, zero, length / component.edgeLength);
+  let length = anchors?.edgeLength;
+  for (let i = 0; anchors && i < bySize.length; i++) {
+    if (!isAnchored(drawings, bySize[i])) continue;
+    if (i % ANCHORED_BETWEEN_PAUSES === 0) yield;
+    const component = componentAt(drawings, bySize[i]);
+    if (extent(component.anchors!.given, dimensions) === 0) {
+      tied.push(component);
+      continue;
     }
-    if (component.anchors) restore(component, dimensions);
-    if (i % COMPONENTS_BETWEEN_PAUSES === 0) yield;
+    isScaled[bySize[i]] = 1;
+    const givenLength = component.edgeLength * restore(component, dimensions);
+    length ||= givenLength;
   }
-  if (free.length > 0 && components.length > 1) {
-    packBeside([...scaled, ...tied], free, dimensions, GAP * length);
+  length ||= separatingEdgeLength(tied, dimensions) || edgeLengths[bySize[0]] ||
+    1 / Math.sqrt(bySize.length);
+
+  for (let component = 0; component < bySize.length; component++) {
+    const scale = length / edgeLengths[component];
+    if (isScaled[component] || scale === 1 || !(scale < Infinity)) continue;
+    const end = starts[component + 1] * dimensions;
+    for (let i = starts[component] * dimensions; i < end; i++) positions[i] *= scale;
   }
+  for (const [i, component] of tied.entries()) {
+    restore(component, dimensions);
+    if (i % ANCHORED_BETWEEN_PAUSES === 0) yield;
+  }
+  return length;
 }
 
 /** Lays a component on its given positions, with its pins exactly in place. Returns the change of scale. */
-function restore({ positions, anchors }: ComponentDrawing, dimensions: number): number {
+export function restore({ positions, anchors }: ComponentDrawing, dimensions: number): number {
   const { given, pins } = anchors!;
+  if (positions.length === dimensions) {
+    overlay(positions, given);
+    return 1;
+  }
   const pinExtent = extent(pins, dimensions);
   // Pins have kept their shape, so two that are apart settle the matter.
   const scale = align(positions, pinExtent > 0 ? pins : given, dimensions, pinExtent > 0);
@@ -96,32 +127,4 @@ function separatingEdgeLength(tied: readonly ComponentDrawing[], dimensions: num
     }
   }
   return length < Infinity ? length : 0;
-}
-
-/** The fixed components count as one box, and the whole packing is moved so that this box stays put. */
-function packBeside(
-  fixed: readonly ComponentDrawing[],
-  free: readonly ComponentDrawing[],
-  dimensions: number,
-  gap: number,
-): void {
-  const boxes = free.map(({ positions }) => boundingBox(positions, dimensions));
-  if (fixed.length > 0) {
-    boxes.push(enclose(fixed.map(({ positions }) => boundingBox(positions, dimensions))));
-  }
-  const corners = packBoxes(
-    boxes.map(({ low, high }) => high.map((most, axis) => most - low[axis] + gap)),
-  );
-  const still = fixed.length > 0 ? free.length : 0;
-  const shift = boxes[still].low.map((least, axis) => least - corners[still][axis]);
-  free.forEach(({ positions }, i) =>
-    moveAndScale(positions, boxes[i].low, corners[i].map((x, axis) => x + shift[axis]))
-  );
-}
-
-function enclose(boxes: Box[]): Box {
-  return boundingBox(
-    Float64Array.from(boxes.flatMap(({ low, high }) => [...low, ...high])),
-    boxes[0].low.length,
-  );
 }

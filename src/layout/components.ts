@@ -1,112 +1,146 @@
-import { drawComponent, type Slot, type Task } from "./component.ts";
-import { planSingleLevel } from "./plan_single_level.ts";
-import { plan } from "./plan.ts";
-import { arrange } from "../finish/arrange.ts";
-import { overlay, reorder } from "../base/geometry/points.ts";
+import { overlay } from "../base/geometry/points.ts";
 import type { Steps } from "../base/run.ts";
+import {
+  arrange,
+  componentAt,
+  type ComponentDrawings,
+  isAnchored,
+  restore,
+} from "../finish/arrange.ts";
+import { packComponents } from "../finish/pack_components.ts";
+import type { Components } from "../graph/components.ts";
 import type { Anchors } from "../passes/anchors.ts";
+import { drawComponent, type Slot, type Task } from "./component.ts";
+import { plan } from "./plan.ts";
+import { planSingleLevel } from "./plan_single_level.ts";
 
 /** Components up to this size come in few shapes, and each shape is drawn only once. */
 const MAX_REUSED_SIZE = 12;
 const COMPONENTS_BETWEEN_PAUSES = 1024;
 
-/** Draws the components apart and packs them, or together under gravity, or the one after the other. */
-export function* drawComponents(
-  task: Task,
-  positions: Float64Array,
-  anchors?: Anchors,
-): Steps<boolean> {
-  const { adjacency: { size }, components, settings: { dimensions, solver }, run } = task;
-  const hasGravity = task.settings.components === "gravity" && components.count > 1;
-  const show = (slots: Slot[]): void => {
-    run.snapshot = () =>
-      reorder(previewSlots(slots, dimensions, size), components.rank, dimensions);
-  };
-  const showArranged = (): void => {
-    run.snapshot = () => reorder(positions, components.rank, dimensions);
-  };
-  let converged = true;
-  let start = anchors;
+/** The whole graph's drawing, in the components' order. */
+export class Canvas {
+  readonly positions: Float64Array;
+  readonly #task: Task;
+  readonly #anchors?: Anchors;
+  /** Gives the drawing as it stands. */
+  peek: () => Float64Array = () => this.positions;
 
-  if (!hasGravity || solver === "multilevel") {
-    const slots = listSlots(task, positions, anchors);
-    show(slots);
-    converged = yield* run.within(0, hasGravity ? 0.3 : 1, drawApart(task, slots));
-    showArranged();
-    yield* arrange(slots, dimensions, anchors?.edgeLength);
-    if (!hasGravity) return converged;
-    start = { given: positions.slice(), pins: anchors?.pins ?? positions.map(() => NaN) };
+  constructor(task: Task, anchors?: Anchors) {
+    this.positions = new Float64Array(task.adjacency.size * task.settings.dimensions);
+    this.#task = task;
+    this.#anchors = anchors;
   }
 
-  const whole: Slot = { from: 0, to: size, positions, anchors: start, edgeLength: NaN };
-  show([whole]);
-  run.isRecording = true;
-  converged = yield* run.within(
-    solver === "multilevel" ? 0.3 : 0,
-    1,
-    drawComponent(
-      task,
+  /** Draws the components apart and packs them, or together under gravity, or the one after the other. */
+  *draw(): Steps<boolean> {
+    const { components, settings, run } = this.#task;
+    if (settings.components === "pack" || components.count === 1) return yield* this.#drawApart();
+    if (settings.solver !== "multilevel") return yield* this.#drawTogether(this.#anchors);
+    yield* run.within(0, 0.3, this.#drawApart());
+    const { positions } = this;
+    const pins = this.#anchors?.pins ?? positions.map(() => NaN);
+    return yield* run.within(0.3, 1, this.#drawTogether({ given: positions.slice(), pins }));
+  }
+
+  *#drawApart(): Steps<boolean> {
+    const task = this.#task;
+    const { adjacency: { size }, components, settings: { dimensions }, run } = task;
+    const { starts } = components;
+    const { positions } = this;
+    const edgeLengths = new Float64Array(components.count).fill(NaN);
+    const bySize = sortBySize(components);
+    const drawings = { positions, dimensions, starts, bySize, edgeLengths, anchors: this.#anchors };
+    const shapes = new Map<string, number>();
+    let converged = true;
+    for (let index = 0, done = 0; index < bySize.length; index++) {
+      const component = bySize[index];
+      const from = starts[component];
+      const to = starts[component + 1];
+      if (to - from === 1) break;
+      if (index % COMPONENTS_BETWEEN_PAUSES === 0) yield;
+      const isCommon = to - from <= MAX_REUSED_SIZE && !isAnchored(drawings, component);
+      const shape = isCommon ? describeShape(task, from, to) : undefined;
+      const twin = shapes.get(shape!);
+      if (twin === undefined) {
+        const slot: Slot = { ...componentAt(drawings, component), from, to };
+        this.peek = () => preview(drawings, component, slot);
+        run.isRecording = index === 0;
+        const steps = drawComponent(task, slot, plan);
+        if (!(yield* run.within(done / size, (done + to - from) / size, steps))) converged = false;
+        edgeLengths[component] = slot.edgeLength;
+        if (shape) shapes.set(shape, component);
+      } else {
+        positions.copyWithin(
+          from * dimensions,
+          starts[twin] * dimensions,
+          starts[twin + 1] * dimensions,
+        );
+        edgeLengths[component] = edgeLengths[twin];
+      }
+      done += to - from;
+    }
+    this.peek = () => positions;
+    yield* assemble(drawings);
+    return converged;
+  }
+
+  *#drawTogether(start?: Anchors): Steps<boolean> {
+    const { adjacency, components, settings: { dimensions }, run } = this.#task;
+    const { positions } = this;
+    const anchors = this.#anchors;
+    const whole: Slot = { from: 0, to: adjacency.size, positions, anchors: start, edgeLength: NaN };
+    this.peek = () => {
+      const drawing = whole.peek?.() ?? { ...whole, positions: positions.slice() };
+      if (anchors) restore({ ...drawing, anchors }, dimensions);
+      return drawing.positions;
+    };
+    run.isRecording = true;
+    const converged = yield* drawComponent(
+      this.#task,
       whole,
       (all, settings) => planSingleLevel(all, settings, components.starts),
-    ),
-  );
-  showArranged();
-  if (anchors) yield* arrange([{ ...whole, anchors }], dimensions);
-  return converged;
-}
-
-/** The components, largest first, each with its share of `positions` and of the anchors. */
-function listSlots(
-  { components: { count, starts }, settings: { dimensions } }: Task,
-  positions: Float64Array,
-  anchors?: Anchors,
-): Slot[] {
-  const slots = Array.from({ length: count }, (_, component): Slot => {
-    const from = starts[component];
-    const to = starts[component + 1];
-    const within = (points: Float64Array): Float64Array =>
-      points.subarray(from * dimensions, to * dimensions);
-    const own = anchors && within(anchors.given).some(Number.isFinite)
-      ? { ...anchors, given: within(anchors.given), pins: within(anchors.pins) }
-      : undefined;
-    return { from, to, positions: within(positions), anchors: own, edgeLength: NaN };
-  });
-  return slots.sort((a, b) => b.positions.length - a.positions.length);
-}
-
-/** Draws each component on its own. Returns whether all converged. */
-function* drawApart(task: Task, slots: readonly Slot[]): Steps<boolean> {
-  const { adjacency: { size }, run } = task;
-  const shapes = new Map<string, Slot>();
-  let converged = true;
-  let done = 0;
-  for (const [index, slot] of slots.entries()) {
-    const count = slot.to - slot.from;
-    if (count === 1) break;
-    const shape = !slot.anchors && count <= MAX_REUSED_SIZE ? describeShape(task, slot) : undefined;
-    const twin = shape && shapes.get(shape);
-    if (twin) {
-      slot.positions.set(twin.positions);
-      slot.edgeLength = twin.edgeLength;
-    } else {
-      run.isRecording = index === 0;
-      converged = (yield* run.within(
-        done / size,
-        (done + count) / size,
-        drawComponent(task, slot, plan),
-      )) && converged;
-      if (shape) shapes.set(shape, slot);
-    }
-    done += count;
-    if (index % COMPONENTS_BETWEEN_PAUSES === 0) yield;
+    );
+    this.peek = () => positions;
+    if (anchors) restore({ ...whole, anchors }, dimensions);
+    return converged;
   }
-  return converged;
+}
+
+function* assemble(drawings: ComponentDrawings): Steps {
+  const edgeLength = yield* arrange(drawings);
+  yield;
+  packComponents(drawings, { edgeLength });
+}
+
+/** The drawing as it would be assembled now. A component that is still waiting is a single point. */
+function preview(drawings: ComponentDrawings, component: number, slot: Slot): Float64Array {
+  const { positions, edgeLengths } = drawings;
+  const copy = { ...drawings, positions: positions.slice(), edgeLengths: edgeLengths.slice() };
+  const current = slot.peek?.() ?? slot;
+  overlay(componentAt(copy, component).positions, current.positions);
+  copy.edgeLengths[component] = current.edgeLength;
+  Array.from(assemble(copy));
+  return copy.positions;
+}
+
+/** The components, the largest first, by a counting sort. */
+function sortBySize({ count, starts }: Components): Uint32Array {
+  let largest = 0;
+  for (let c = 0; c < count; c++) largest = Math.max(largest, starts[c + 1] - starts[c]);
+  const places = new Uint32Array(largest + 1);
+  for (let c = 0; c < count; c++) places[starts[c + 1] - starts[c] - 1]++;
+  for (let size = largest; size > 0; size--) places[size - 1] += places[size];
+  const bySize = new Uint32Array(count);
+  for (let c = 0; c < count; c++) bySize[places[starts[c + 1] - starts[c]]++] = c;
+  return bySize;
 }
 
 /** Text that two components share if they have the same edges and weights in breadth-first order. */
 function describeShape(
   { adjacency: { offsets, neighbours, weights }, components: { order, rank } }: Task,
-  { from, to }: Slot,
+  from: number,
+  to: number,
 ): string {
   let shape = "";
   for (let i = from; i < to; i++) {
@@ -119,21 +153,4 @@ function describeShape(
     shape += ";";
   }
   return shape;
-}
-
-/** The drawing as it would be arranged now. A component that is still waiting is a single point. */
-function previewSlots(
-  slots: readonly Slot[],
-  dimensions: number,
-  size: number,
-): Float64Array {
-  const positions = new Float64Array(size * dimensions);
-  const drawings = slots.map((slot) => {
-    const drawing = slot.peek?.() ?? slot;
-    const own = positions.subarray(slot.from * dimensions, slot.to * dimensions);
-    overlay(own, drawing.positions);
-    return { ...drawing, positions: own };
-  });
-  Array.from(arrange(drawings, dimensions));
-  return positions;
 }

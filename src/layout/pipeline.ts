@@ -9,7 +9,7 @@ import type { Graph } from "../graph/graph.ts";
 import type { Pool } from "../wasm/pool.ts";
 import { findAnchors, reorderAnchors } from "./anchors.ts";
 import { prepareTask } from "./component.ts";
-import { drawComponents } from "./components.ts";
+import { Canvas } from "./components.ts";
 import { giveNotes } from "./notes.ts";
 import type { Settings } from "./settings.ts";
 
@@ -30,11 +30,11 @@ export function* layOut(graph: Graph, settings: Settings, run: Run, pool: Pool):
     communities = (yield* louvain(adjacency, 1, settings.seed)).membership;
   }
 
-  const drawn = new Float64Array(size * dimensions);
-  const ordered = anchors && reorderAnchors(anchors, components.order, settings);
-  const converged = yield* run.within(0, 0.97, drawComponents(task, drawn, ordered));
+  const canvas = new Canvas(task, anchors && reorderAnchors(anchors, components.order, settings));
+  run.snapshot = () => reorder(canvas.peek(), components.rank, dimensions);
+  const converged = yield* run.within(0, 0.97, canvas.draw());
 
-  const positions = reorder(drawn, components.rank, dimensions);
+  const positions = reorder(canvas.positions, components.rank, dimensions);
   run.snapshot = () => positions.slice();
   run.enter("finish");
   checkFinite(positions);

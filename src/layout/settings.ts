@@ -97,7 +97,7 @@ export function checkOptions(options: LayoutOptions): Settings {
   }
   const given = Object.entries(options).filter(([, value]) => value !== undefined);
   for (const [name, value] of given) {
-    if (!Object.hasOwn(RULES, name)) {
+    if (!isOption(name)) {
       throw new OptionError(name, `is not an option; there are ${Object.keys(RULES).join(", ")}`);
     }
     const [expected, accepts] = RULES[name as keyof LayoutOptions];
@@ -111,6 +111,10 @@ export function checkOptions(options: LayoutOptions): Settings {
     throw new OptionError("repulsion", "can be auto only with the multilevel solver");
   }
   return settings;
+}
+
+export function isOption(name: string): boolean {
+  return Object.hasOwn(RULES, name);
 }
 
 /** The model whose best scale the result has. */
