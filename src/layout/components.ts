@@ -1,3 +1,4 @@
+import { align } from "../base/geometry/align.ts";
 import { overlay } from "../base/geometry/points.ts";
 import type { Steps } from "../base/run.ts";
 import {
@@ -38,9 +39,24 @@ export class Canvas {
     if (settings.components === "pack" || components.count === 1) return yield* this.#drawApart();
     if (settings.solver !== "multilevel") return yield* this.#drawTogether(this.#anchors);
     yield* run.within(0, 0.3, this.#drawApart());
-    const { positions } = this;
-    const pins = this.#anchors?.pins ?? positions.map(() => NaN);
-    return yield* run.within(0.3, 1, this.#drawTogether({ given: positions.slice(), pins }));
+    const given = this.positions.slice();
+    const pins = this.#anchors?.pins ?? given.map(() => NaN);
+    const converged = yield* run.within(0.3, 1, this.#drawTogether({ given, pins }));
+    if (settings.repulsion === "auto") yield* this.#restoreShapes(given, pins);
+    return converged;
+  }
+
+  /** Gravity settles all under one model. Each component then gets back the shape that its own gave it. */
+  *#restoreShapes(shapes: Float64Array, pins: Float64Array): Steps {
+    const { components: { count, starts }, settings: { dimensions } } = this.#task;
+    for (let component = 0; component < count; component++) {
+      if (component % COMPONENTS_BETWEEN_PAUSES === 0) yield;
+      const [shape, settled, own] = [shapes, this.positions, pins].map((points) =>
+        points.subarray(starts[component] * dimensions, starts[component + 1] * dimensions)
+      );
+      if (own.every(Number.isNaN)) align(shape, settled, dimensions);
+      settled.set(shape);
+    }
   }
 
   *#drawApart(): Steps<boolean> {
