@@ -1,6 +1,12 @@
 // Brings components that were drawn apart to one scale, and those with given positions to their places.
 import { align } from "../base/geometry/align.ts";
-import { centroid, extent, overlay, squaredDistance } from "../base/geometry/points.ts";
+import {
+  centroid,
+  extent,
+  moveAndScale,
+  overlay,
+  squaredDistance,
+} from "../base/geometry/points.ts";
 import type { Steps } from "../base/run.ts";
 import type { Anchors } from "../passes/anchors.ts";
 
@@ -75,6 +81,7 @@ export function* arrange(drawings: ComponentDrawings): Steps<number> {
     }
     isScaled[bySize[i]] = 1;
     const givenLength = component.edgeLength * restore(component, dimensions);
+    if (anchors.edgeLength) resize(component, dimensions, anchors.edgeLength / givenLength);
     length ||= givenLength;
   }
   length ||= separatingEdgeLength(tied, dimensions) || edgeLengths[bySize[0]] ||
@@ -106,6 +113,18 @@ export function restore({ positions, anchors }: ComponentDrawing, dimensions: nu
   if (pinExtent === 0 && pins.some(Number.isFinite)) align(positions, pins, dimensions);
   overlay(positions, pins);
   return scale;
+}
+
+/** Scales a component about its pin or its centre, unless it has pins that are apart. */
+function resize({ positions, anchors }: ComponentDrawing, dimensions: number, scale: number): void {
+  const { pins } = anchors!;
+  if (extent(pins, dimensions) > 0 || !(scale < Infinity)) return;
+  const pin = centroid(pins, dimensions);
+  const centre = centroid(positions, dimensions).map((x, axis) =>
+    Number.isNaN(pin[axis]) ? x : pin[axis]
+  );
+  moveAndScale(positions, centre, centre, scale);
+  overlay(positions, pins);
 }
 
 /** An edge length at which components that are each tied at one point do not reach each other. */

@@ -25,9 +25,10 @@ export function giveNotes(
       `the weights span over ${WIDEST_DECADES} decades, so their ratios are compressed to that; their order is kept`,
     );
   }
-  if (anchors?.edgeLength && (solver !== "multilevel" || dimensions > 3)) {
+  const hasGravity = settings.components === "gravity" && components.count > 1;
+  if (anchors?.edgeLength && (solver !== "multilevel" || dimensions > 3 || hasGravity)) {
     onNote(
-      "the pins set the scale: only the multilevel solver, in 2D and 3D, can hold an edge length between them",
+      "the pins set the scale: only the multilevel solver, in 2D and 3D and without gravity, can hold an edge length between them",
     );
   }
   const seconds = Math.min(

@@ -14,3 +14,14 @@ describe("gravity", () => {
     assertGreater(score("auto"), 0.99);
   });
 });
+
+describe("an edge length", () => {
+  const graph = union(grid(5), cycle(20));
+
+  it("holds with one pin in each of two components", () => {
+    const old = layoutSync(graph, { edgeLength: 50 });
+    const drawing = layoutSync(graph, { positions: old, pin: [0, 25], edgeLength: 9 });
+    assertNear(medianOf(edgeLengths(graph, drawing)), 9, 0.02);
+    for (const vertex of [0, 25]) assertEquals(pointOf(drawing, vertex), pointOf(old, vertex));
+  });
+});
