@@ -36,6 +36,11 @@ export interface ComponentDrawings {
 const MAX_ANCHORS_COMPARED = 1000;
 const ANCHORED_BETWEEN_PAUSES = 256;
 
+/** What stands for the edge length of a graph that has no edges: the paper's k. */
+export function edgelessLength(size: number): number {
+  return 1 / Math.sqrt(size);
+}
+
 /** Whether some vertex of a component has a given position. */
 export function isAnchored(
   { anchors, starts, dimensions }: ComponentDrawings,
@@ -85,7 +90,7 @@ export function* arrange(drawings: ComponentDrawings): Steps<number> {
     length ||= givenLength;
   }
   length ||= separatingEdgeLength(tied, dimensions) || edgeLengths[bySize[0]] ||
-    1 / Math.sqrt(bySize.length);
+    edgelessLength(bySize.length);
 
   for (let component = 0; component < bySize.length; component++) {
     const scale = length / edgeLengths[component];

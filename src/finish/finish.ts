@@ -1,12 +1,13 @@
 import { centroid, extent, moveAndScale, overlay } from "../base/geometry/points.ts";
 import { median } from "../base/numbers.ts";
 import type { Steps } from "../base/run.ts";
-import type { Adjacency } from "../graph/adjacency.ts";
+import { type Adjacency, edgeCount } from "../graph/adjacency.ts";
 import { vertexRadii } from "../graph/attributes.ts";
 import type { Placement } from "../graph/drawing.ts";
 import { medianEdgeLength, typicalEdgeLength } from "../graph/edge_lengths.ts";
 import type { Graph } from "../graph/graph.ts";
 import type { Anchors } from "../passes/anchors.ts";
+import { edgelessLength } from "./arrange.ts";
 import { removeOverlap } from "./overlap/overlap.ts";
 
 /** Where no vertex has a size, each gets this radius, in edge lengths. */
@@ -30,22 +31,35 @@ export function* finish(
   finishing: Finishing,
   anchors?: Anchors,
 ): Steps<Finish> {
-  const { dimensions, edgeLength } = finishing;
-  const pins = anchors?.pins;
-  const pinned = pins && markPinned(pins, dimensions);
-  // Pins that are apart leave no freedom to scale. The solver has seen to their edge length.
-  if (edgeLength && !(pins && extent(pins, dimensions) > 0)) {
-    const scale = edgeLength / medianEdgeLength(adjacency, positions, dimensions);
-    const centre = centroid(pins?.some(Number.isFinite) ? pins : positions, dimensions);
-    if (Number.isFinite(scale)) moveAndScale(positions, centre, centre, scale);
-    if (pins) overlay(positions, pins);
-    yield;
-  }
+  const { dimensions } = finishing;
+  const pinned = anchors && markPinned(anchors.pins, dimensions);
+  applyEdgeLength(adjacency, positions, finishing, anchors);
+  yield;
   const radii = finishing.removeOverlap
     ? radiiOf(graph, adjacency, positions, dimensions)
     : undefined;
   if (radii) yield* removeOverlap(positions, dimensions, radii, pinned);
   return { scaledBy: sourceOfScale(finishing, anchors), pinned, radii };
+}
+
+/** Scales the median edge to the length that was asked for, if any. */
+export function applyEdgeLength(
+  adjacency: Adjacency,
+  positions: Float64Array,
+  { dimensions, edgeLength }: Finishing,
+  anchors?: Anchors,
+): void {
+  const pins = anchors?.pins;
+  // Pins that are apart leave no freedom to scale. The solver has seen to their edge length.
+  if (!edgeLength || (pins && extent(pins, dimensions) > 0)) return;
+  const present = edgeCount(adjacency) > 0 || anchors
+    ? medianEdgeLength(adjacency, positions, dimensions)
+    : edgelessLength(adjacency.size);
+  const centre = centroid(pins?.some(Number.isFinite) ? pins : positions, dimensions);
+  if (edgeLength / present < Infinity) {
+    moveAndScale(positions, centre, centre, edgeLength / present);
+  }
+  if (pins) overlay(positions, pins);
 }
 
 function sourceOfScale(finishing: Finishing, anchors?: Anchors): Finish["scaledBy"] {
@@ -74,6 +88,6 @@ function radiiOf(
   const radii = vertexRadii(graph) ?? new Float64Array(adjacency.size).fill(NaN);
   const known = radii.filter(Number.isFinite);
   const usual = known.length > 0 ? median(known) : DEFAULT_RADIUS *
-    (typicalEdgeLength(adjacency, positions, dimensions) || 1 / Math.sqrt(adjacency.size));
+    (typicalEdgeLength(adjacency, positions, dimensions) || edgelessLength(adjacency.size));
   return radii.map((radius) => Number.isNaN(radius) ? usual : radius);
 }

@@ -1,7 +1,7 @@
 import { LimitError } from "../base/errors.ts";
 import { reorder } from "../base/geometry/points.ts";
 import type { Run, Steps } from "../base/run.ts";
-import { finish } from "../finish/finish.ts";
+import { applyEdgeLength, finish } from "../finish/finish.ts";
 import { edgeCount } from "../graph/adjacency.ts";
 import { louvain } from "../graph/communities/louvain.ts";
 import type { Drawing } from "../graph/drawing.ts";
@@ -31,15 +31,19 @@ export function* layOut(graph: Graph, settings: Settings, run: Run, pool: Pool):
   }
 
   const canvas = new Canvas(task, anchors && reorderAnchors(anchors, components.order, settings));
-  run.snapshot = () => reorder(canvas.peek(), components.rank, dimensions);
+  run.snapshot = () => {
+    const positions = reorder(canvas.peek(), components.rank, dimensions);
+    applyEdgeLength(adjacency, positions, settings, anchors);
+    return positions;
+  };
   const converged = yield* run.within(0, 0.97, canvas.draw());
 
   const positions = reorder(canvas.positions, components.rank, dimensions);
-  run.snapshot = () => positions.slice();
   run.enter("finish");
   checkFinite(positions);
   const finished = yield* finish(graph, adjacency, positions, settings, anchors);
   checkFinite(positions);
+  run.snapshot = () => positions.slice();
   run.enter("finish");
   return {
     ...withoutUndefined({ ...finished, communities }),

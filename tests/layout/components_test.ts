@@ -2,7 +2,7 @@ import { assertEquals, assertGreater, assertLess } from "@std/assert";
 import { describe, it } from "@std/testing/bdd";
 import { cycle, grid, path } from "../../examples/generators.ts";
 import { layoutSync, measure } from "../../mod.ts";
-import { assertNear, edgeLengths, medianOf, pointOf, union } from "../engine.ts";
+import { assertNear, distance, edgeLengths, medianOf, pointOf, union } from "../engine.ts";
 
 describe("gravity", () => {
   it("keeps the shape that repulsion auto chose", () => {
@@ -23,5 +23,21 @@ describe("an edge length", () => {
     const drawing = layoutSync(graph, { positions: old, pin: [0, 25], edgeLength: 9 });
     assertNear(medianOf(edgeLengths(graph, drawing)), 9, 0.02);
     for (const vertex of [0, 25]) assertEquals(pointOf(drawing, vertex), pointOf(old, vertex));
+  });
+
+  it("holds in the positions that progress reports", () => {
+    const medians = [];
+    const onProgress = ({ phase, positions }) => {
+      if (phase === "prepare" || phase === "coarsen") return;
+      medians.push(medianOf(edgeLengths(grid(6), { positions: positions(), dimensions: 2 })));
+    };
+    layoutSync(grid(6), { edgeLength: 40, onProgress });
+    assertGreater(medians.length, 3);
+    for (const median of medians) assertNear(median, 40, 0.1);
+  });
+
+  it("spaces vertices that have no edges", () => {
+    const drawing = layoutSync(union(path(1), path(1), path(1), path(1)), { edgeLength: 40 });
+    assertNear(distance(drawing, 0, 1), 60, 0.01);
   });
 });
