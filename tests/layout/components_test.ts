@@ -7,11 +7,10 @@ import { assertNear, distance, edgeLengths, medianOf, pointOf, union } from "../
 describe("gravity", () => {
   it("keeps the shape that repulsion auto chose", () => {
     const graph = union(grid(16), path(3));
-    const score = (repulsion) =>
-      measure(graph, layoutSync(graph, { components: "gravity", repulsion }))
-        .neighbourhoodPreservation;
-    assertLess(score(1), 0.98);
-    assertGreater(score("auto"), 0.99);
+    const score = (components, repulsion) =>
+      measure(graph, layoutSync(graph, { components, repulsion })).neighbourhoodPreservation;
+    assertLess(score("gravity", 1), score("pack", "auto") - 0.02);
+    assertNear(score("gravity", "auto"), score("pack", "auto"), 0.005);
   });
 });
 
