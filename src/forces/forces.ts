@@ -38,6 +38,8 @@ export interface ExtraForce {
   readonly isAnchoring: boolean;
   /** Changes the model's gradient and, for a solver that has them, the diagonal of its Hessian. */
   apply(positions: Float64Array, gradient: Float32Array, curvature?: Float32Array): void;
+  /** Removes from a step what it forbids. */
+  constrain?(step: Float32Array): void;
 }
 
 export function withExtraForces(

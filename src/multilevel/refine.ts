@@ -44,7 +44,11 @@ function treeSolver(
   forces.soften(positions);
   const objective = withExtraForces(forces.gradient.bind(forces), extraForces, forces.curvature);
   const isAnchored = extraForces.some((force) => force.isAnchoring);
-  const precondition = createVCycle(pool, merges, forces, isAnchored);
+  const cycle = createVCycle(pool, merges, forces, isAnchored);
+  const precondition = (step: Float32Array): void => {
+    cycle(step);
+    for (const force of extraForces) force.constrain?.(step);
+  };
   // The drawing's scale is arbitrary here. At its best scale, with P = 1, the tension is k²·Σ qᵢ·qⱼ.
   const unit = level.k * level.k * level.pairCount;
   return preconditionedLbfgs(pool, objective, precondition, positions, tolerance, unit);

@@ -1,4 +1,3 @@
-import type { Steps } from "../base/run.ts";
 import { Arena } from "./arena.ts";
 import { compile } from "./compile.ts";
 import {
@@ -88,21 +87,6 @@ export class Pool {
     let sum = 0;
     for (let chunk = 0; chunk < chunks; chunk++) sum += results[chunk];
     return sum;
-  }
-}
-
-/** Gives a task a pool, and ends its workers however the task ends. */
-export function* withPool<T>(
-  dimensions: number,
-  threads: number,
-  task: (pool: Pool) => Steps<T>,
-  maxPages?: number,
-): Steps<T> {
-  const pool = new Pool(dimensions, threads, new Arena(maxPages));
-  try {
-    return yield* task(pool);
-  } finally {
-    pool.close();
   }
 }
 
