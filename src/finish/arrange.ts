@@ -1,5 +1,4 @@
 // Brings components that were drawn apart to one scale, and those with given positions to their places.
-import { align } from "../base/geometry/align.ts";
 import {
   centroid,
   extent,
@@ -9,6 +8,7 @@ import {
 } from "../base/geometry/points.ts";
 import type { Steps } from "../base/run.ts";
 import type { Anchors } from "../passes/anchors.ts";
+import { layOnAnchors, stackOnFreeAxis } from "../passes/frame.ts";
 
 /** A component's own drawing. */
 export interface ComponentDrawing {
@@ -32,6 +32,8 @@ export interface ComponentDrawings {
   readonly anchors?: Anchors;
 }
 
+/** The room between components, in edge lengths. */
+export const GAP = 1.5;
 /** Finding the nearest two of more anchors than this is not worth the time. */
 const MAX_ANCHORS_COMPARED = 1000;
 const ANCHORED_BETWEEN_PAUSES = 256;
@@ -74,6 +76,7 @@ export function componentAt(drawings: ComponentDrawings, component: number): Com
 export function* arrange(drawings: ComponentDrawings): Steps<number> {
   const { positions, dimensions, starts, bySize, edgeLengths, anchors } = drawings;
   const isScaled = new Uint8Array(bySize.length);
+  const scaled: ComponentDrawing[] = [];
   const tied: ComponentDrawing[] = [];
   let length = anchors?.edgeLength;
   for (let i = 0; anchors && i < bySize.length; i++) {
@@ -85,6 +88,7 @@ export function* arrange(drawings: ComponentDrawings): Steps<number> {
       continue;
     }
     isScaled[bySize[i]] = 1;
+    scaled.push(component);
     const givenLength = component.edgeLength * restore(component, dimensions);
     if (anchors.edgeLength) resize(component, dimensions, anchors.edgeLength / givenLength);
     length ||= givenLength;
@@ -102,22 +106,15 @@ export function* arrange(drawings: ComponentDrawings): Steps<number> {
     restore(component, dimensions);
     if (i % ANCHORED_BETWEEN_PAUSES === 0) yield;
   }
+  stackOnFreeAxis([...scaled, ...tied], dimensions, GAP * length);
   return length;
 }
 
-/** Lays a component on its given positions, with its pins exactly in place. Returns the change of scale. */
-export function restore({ positions, anchors }: ComponentDrawing, dimensions: number): number {
-  const { given, pins } = anchors!;
-  if (positions.length === dimensions) {
-    overlay(positions, given);
-    return 1;
-  }
-  const pinExtent = extent(pins, dimensions);
-  // Pins have kept their shape, so two that are apart settle the matter.
-  const scale = align(positions, pinExtent > 0 ? pins : given, dimensions, pinExtent > 0);
-  if (pinExtent === 0 && pins.some(Number.isFinite)) align(positions, pins, dimensions);
-  overlay(positions, pins);
-  return scale;
+/** Lays a component on its given positions. Returns the change of scale. */
+function restore({ positions, anchors }: ComponentDrawing, dimensions: number): number {
+  if (positions.length > dimensions) return layOnAnchors(positions, anchors!, dimensions);
+  overlay(positions, anchors!.given);
+  return 1;
 }
 
 /** Scales a component about its pin or its centre, unless it has pins that are apart. */
@@ -136,7 +133,7 @@ function resize({ positions, anchors }: ComponentDrawing, dimensions: number, sc
 function separatingEdgeLength(tied: readonly ComponentDrawing[], dimensions: number): number {
   const components = tied.slice(0, MAX_ANCHORS_COMPARED);
   const points = Float64Array.from(
-    components.flatMap(({ anchors }) => centroid(anchors!.given, dimensions)),
+    components.flatMap(({ anchors }) => centroid(anchors!.given, dimensions).map((x) => x || 0)),
   );
   const reach = components.map(({ positions, edgeLength }) =>
     extent(positions, dimensions) / edgeLength || 0

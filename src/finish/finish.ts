@@ -55,7 +55,9 @@ export function applyEdgeLength(
   const present = edgeCount(adjacency) > 0 || anchors
     ? medianEdgeLength(adjacency, positions, dimensions)
     : edgelessLength(adjacency.size);
-  const centre = centroid(pins?.some(Number.isFinite) ? pins : positions, dimensions);
+  const centre = centroid(pins?.some(Number.isFinite) ? pins : positions, dimensions).map((x) =>
+    x || 0
+  );
   if (edgeLength / present < Infinity) {
     moveAndScale(positions, centre, centre, edgeLength / present);
   }

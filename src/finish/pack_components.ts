@@ -1,4 +1,4 @@
-import { type ComponentDrawings, isAnchored } from "./arrange.ts";
+import { type ComponentDrawings, GAP, isAnchored } from "./arrange.ts";
 import { emptyOutlines, enclose, type Outline, outlineAxes } from "./outline.ts";
 import { packBoxes } from "./pack.ts";
 
@@ -12,8 +12,6 @@ export interface Packing {
   readonly keepsScale?: boolean;
 }
 
-/** The room between packed components, in edge lengths. */
-const GAP = 1.5;
 const USUAL_ASPECT = 1.2;
 /** A component with less than this share of the largest one's vertices is minor. */
 const MINOR_SHARE = 0.1;

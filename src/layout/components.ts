@@ -11,6 +11,7 @@ import {
 import { packComponents } from "../finish/pack_components.ts";
 import type { Components } from "../graph/components.ts";
 import type { Anchors } from "../passes/anchors.ts";
+import { layOnAnchors } from "../passes/frame.ts";
 import { drawComponent, type Slot, type Task } from "./component.ts";
 import { plan } from "./plan.ts";
 import { planSingleLevel } from "./plan_single_level.ts";
@@ -108,7 +109,7 @@ export class Canvas {
     const whole: Slot = { from: 0, to: adjacency.size, positions, anchors: start, edgeLength: NaN };
     this.peek = () => {
       const drawing = whole.peek?.() ?? { ...whole, positions: positions.slice() };
-      if (anchors) restore({ ...drawing, anchors }, dimensions);
+      if (anchors) layOnAnchors(drawing.positions, anchors, dimensions);
       return drawing.positions;
     };
     run.isRecording = true;
@@ -118,7 +119,7 @@ export class Canvas {
       (all, settings) => planSingleLevel(all, settings, components.starts),
     );
     this.peek = () => positions;
-    if (anchors) restore({ ...whole, anchors }, dimensions);
+    if (anchors) layOnAnchors(positions, anchors, dimensions);
     return converged;
   }
 }

@@ -7,8 +7,10 @@ import { assertNear, distance, edgeLengths, medianOf, pointOf, union } from "../
 describe("gravity", () => {
   it("keeps the shape that repulsion auto chose", () => {
     const graph = union(grid(16), path(3));
-    const score = (components, repulsion) =>
-      measure(graph, layoutSync(graph, { components, repulsion })).neighbourhoodPreservation;
+    const score = (components, repulsion) => {
+      const positions = layoutSync(graph, { components, repulsion }).positions.slice(0, 2 * 256);
+      return measure(grid(16), { positions, dimensions: 2 }).neighbourhoodPreservation;
+    };
     assertLess(score("gravity", 1), score("pack", "auto") - 0.02);
     assertNear(score("gravity", "auto"), score("pack", "auto"), 0.005);
   });
