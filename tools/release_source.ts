@@ -2,10 +2,17 @@
 import { cpSync, existsSync } from "node:fs";
 import { join } from "@std/path";
 import config from "../deno.json" with { type: "json" };
-import { inTemporaryFolder, ROOT } from "./packaging.ts";
+import { bundle, inTemporaryFolder, ROOT } from "./packaging.ts";
 
 /** Each module that finds a file in a checkout, and how to write one that holds that file itself. */
-const EMBEDDERS: Record<string, (folder: string) => Promise<string>> = {};
+const EMBEDDERS: Record<string, (folder: string) => Promise<string>> = {
+  "src/adapters/worker/script.ts": async (folder) => {
+    const script = await bundle("src/adapters/worker/thread.ts", folder);
+    return `export function workerScript(): URL | string {\n  return ${
+      JSON.stringify(script)
+    };\n}\n`;
+  },
+};
 
 export function withReleaseSource<T>(action: (folder: string) => Promise<T>): Promise<T> {
   return inTemporaryFolder(async (folder) => {

@@ -1,57 +1,78 @@
-import { assert, assertEquals } from "@std/assert";
-import { describe, it } from "@std/testing/bdd";
+import { assert, assertEquals, assertLess, assertRejects } from "@std/assert";
+import { after, before, describe, it } from "@std/testing/bdd";
 import { grid, shuffled } from "../../examples/generators.ts";
-import { buildSite, serveSite } from "../../examples/web/serve.ts";
 import { layoutSync } from "../../mod.ts";
-import { bundle } from "../../tools/packaging.ts";
+import { buildChunks } from "../../tools/chunks.ts";
+import { withReleaseSource } from "../../tools/release_source.ts";
 import { launchChromium } from "./chromium.ts";
 
-const site = await buildSite();
-site.set("/untwist.js", await bundle("mod.ts"));
-site.set("/", "<link rel=icon href=data:,>");
-site.set("/blank.js", "");
+const ISOLATED = {
+  "Cross-Origin-Opener-Policy": "same-origin",
+  "Cross-Origin-Embedder-Policy": "require-corp",
+};
+const withPolicy = (policy) => ({ ...ISOLATED, "Content-Security-Policy": policy });
 
-/** Opens a blank page, runs `visit`, and fails if the page logged an error. */
-async function onPage(isolated, visit) {
-  await using server = serveSite(site, { port: 0, isolated });
-  const browser = await launchChromium();
-  try {
-    const page = await browser.newPage();
-    const errors = [];
-    page.on("pageerror", (error) => errors.push(error.message));
-    page.on("console", (message) => message.type() === "error" && errors.push(message.text()));
-    await page.goto(`http://127.0.0.1:${server.addr.port}/`);
-    assertEquals(await page.evaluate("crossOriginIsolated"), isolated);
-    await visit(page);
-    assertEquals(errors, []);
-  } finally {
-    await browser.close();
-  }
-}
+const { sources, targets } = shuffled(grid(120));
+const graph = { sources: [...sources], targets: [...targets] };
+const expected = JSON.stringify([...layoutSync(graph).positions]);
+
+const scripts = await withReleaseSource((source) => {
+  return buildChunks(source, ["mod.ts", "src/adapters/worker/worker.ts"], { minify: true });
+});
 
 /** Runs in the browser, on the page's own thread or in a worker. */
-async function layOutThere({ origin, graph }) {
-  let workers = 0;
+async function layOutThere({ entry, graph }) {
+  const seen = { workers: 0, pages: [] };
   globalThis.Worker = class extends Worker {
     constructor(...args) {
       super(...args);
-      workers++;
+      seen.workers++;
     }
   };
-  const { layout } = await import(`${origin}/untwist.js`);
+  WebAssembly.Memory = class extends WebAssembly.Memory {
+    constructor(limits) {
+      super(limits);
+      seen.pages.push(limits.maximum);
+    }
+  };
+  const { layout } = await import(`${location.origin}/${entry}`);
   const { positions } = await layout(graph, { threads: 2 });
-  return { workers, positions: JSON.stringify([...positions]) };
+  return { ...seen, positions: JSON.stringify([...positions]) };
 }
 
-describe("the module in Chromium", () => {
-  const { sources, targets } = shuffled(grid(120));
-  const graph = { sources: [...sources], targets: [...targets] };
+describe("the module in Chromium", { sanitizeOps: false, sanitizeResources: false }, () => {
+  let browser;
+  before(async () => browser = await launchChromium());
+  after(() => browser.close());
+
+  /** Opens a blank page that is served with these headers, and fails if it leaves an error uncaught. */
+  async function onPage(headers, visit) {
+    await using server = Deno.serve(
+      { hostname: "127.0.0.1", port: 0, onListen() {} },
+      ({ url }) => {
+        const name = new URL(url).pathname.slice(1);
+        const type = name ? "text/javascript" : "text/html";
+        return new Response(scripts.get(name) ?? "", {
+          headers: { "Content-Type": type, ...headers },
+        });
+      },
+    );
+    const page = await browser.newPage();
+    try {
+      const errors = [];
+      page.on("pageerror", (error) => errors.push(error.message));
+      await page.goto(`http://127.0.0.1:${server.addr.port}/`);
+      await visit(page);
+      assertEquals(errors, []);
+    } finally {
+      await page.close();
+    }
+  }
 
   for (const isolated of [true, false]) {
     it(`gives Deno's positions ${isolated ? "with" : "without"} cross-origin isolation`, () =>
-      onPage(isolated, async (page) => {
-        const expected = JSON.stringify([...layoutSync(graph).positions]);
-        const request = { origin: new URL(page.url()).origin, graph };
+      onPage(isolated ? ISOLATED : {}, async (page) => {
+        const request = { entry: "mod.js", graph };
         const [worker] = await Promise.all([
           page.waitForEvent("worker"),
           page.evaluate('void (self.kept = new Worker("blank.js", { type: "module" }))'),
@@ -61,5 +82,36 @@ describe("the module in Chromium", () => {
         assertEquals(inWorker.workers > 0, isolated);
         assert((await page.evaluate(layOutThere, request)).positions === expected, "on the page");
       }));
+  }
+
+  it("reserves memory by the size of the graph", () =>
+    onPage({}, async (page) => {
+      const { pages } = await page.evaluate(layOutThere, { entry: "mod.js", graph });
+      assertEquals(pages.length, 1);
+      assertLess(pages[0] * 2 ** 16, 128e6);
+    }));
+
+  for (const entry of ["mod.js", "worker.js"]) {
+    for (const policy of ["worker-src 'none'", "require-trusted-types-for 'script'"]) {
+      it(`${entry} works on one thread under ${policy}`, () =>
+        onPage(withPolicy(policy), async (page) => {
+          assert((await page.evaluate(layOutThere, { entry, graph })).positions === expected);
+        }));
+    }
+
+    it(`${entry} names the policy that WebAssembly needs, and works with it`, async () => {
+      const policy = "worker-src blob:; script-src 'self'";
+      const request = { entry, graph };
+      await onPage(withPolicy(policy), (page) => {
+        return assertRejects(
+          () => page.evaluate(layOutThere, request),
+          Error,
+          "'wasm-unsafe-eval' to script-src",
+        );
+      });
+      await onPage(withPolicy(`${policy} 'wasm-unsafe-eval'`), async (page) => {
+        assert((await page.evaluate(layOutThere, request)).positions === expected);
+      });
+    });
   }
 });

@@ -7,6 +7,7 @@ import {
   assertFails,
   finish,
   Folder,
+  onDeno,
   onLinux,
   onUnix,
   shellLine,
@@ -101,7 +102,7 @@ describe("an output file", () => {
   });
 });
 
-describe("permissions without a terminal", () => {
+onDeno(describe)("permissions without a terminal", () => {
   it("name the flag to add", async () => {
     using folder = new Folder();
     const noRead = await folder.untwist("square.mtx", { permissions: [] });

@@ -15,6 +15,11 @@ export const SQUARE =
 /** What Deno itself prints at a terminal once it has loaded a program's modules. */
 const DENO_CLEARING = "\x1b[0G\x1b[2K\x1b[J";
 
+/** A build on another runtime, to test in place of the checkout on Deno. */
+const OTHER_COMMAND = JSON.parse(Deno.env.get("UNTWIST_COMMAND") ?? "null");
+
+/** For the tests of permissions, which only Deno has. */
+export const onDeno = (test) => OTHER_COMMAND ? test.skip ?? test : test;
 export const onUnix = Deno.build.os === "windows" ? it.skip : it;
 export const onLinux = Deno.build.os === "linux" ? it : it.skip;
 /** The tests that need a terminal get one from util-linux's `script`. */
@@ -105,7 +110,7 @@ export class Folder {
 /** `words` is an array, or one string of words without spaces in them. */
 export function untwistCommand(words, permissions = ["-RW"]) {
   const args = Array.isArray(words) ? words : words.split(" ").filter(Boolean);
-  return [Deno.execPath(), "run", ...permissions, CLI, ...args];
+  return [...OTHER_COMMAND ?? [Deno.execPath(), "run", ...permissions, CLI], ...args];
 }
 
 export function shellLine(command) {

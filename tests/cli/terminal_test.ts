@@ -3,14 +3,14 @@ import { join } from "@std/path";
 import { describe } from "@std/testing/bdd";
 import { grid } from "../../examples/generators.ts";
 import { writeGraphFile } from "../../examples/graph_files.ts";
-import { Folder, shellLine, untwistCommand, withTerminal } from "./harness.ts";
+import { Folder, onDeno, shellLine, untwistCommand, withTerminal } from "./harness.ts";
 
 const line = (words, permissions) => shellLine(untwistCommand(words, permissions));
 const BRAILLE = /[\u2801-\u28ff]/;
 const ESCAPE = "\x1b[";
 
 describe("at a terminal", () => {
-  withTerminal("a bare run asks to read its file, and for nothing else", async () => {
+  onDeno(withTerminal)("a bare run asks to read its file, and for nothing else", async () => {
     using folder = new Folder();
     const { status, screen } = await folder.atTerminal(`NO_COLOR=1 ${line("square.mtx", [])}`);
     assertEquals(status, 0);
@@ -19,7 +19,7 @@ describe("at a terminal", () => {
     assertMatch(screen, BRAILLE);
   });
 
-  withTerminal("saving adds one request, for that file", async () => {
+  onDeno(withTerminal)("saving adds one request, for that file", async () => {
     using folder = new Folder();
     const { screen } = await folder.atTerminal(`NO_COLOR=1 ${line("square.mtx -o a.csv", [])}`);
     assertEquals(screen.match(/(?<=Deno requests )\w+ access/g), ["read access", "write access"]);

@@ -1,10 +1,11 @@
 import { assert, assertEquals, assertMatch, assertStringIncludes } from "@std/assert";
-import { dirname, join, toFileUrl } from "@std/path";
+import { join, toFileUrl } from "@std/path";
 import { describe } from "@std/testing/bdd";
 import { grid } from "../../examples/generators.ts";
 import { writeGraphFile } from "../../examples/graph_files.ts";
 import { deno, ROOT } from "../../tools/packaging.ts";
 import { finish, Folder, MESH, onLinux, untwistCommand } from "../cli/harness.ts";
+import { WITHOUT_DENO } from "./project.ts";
 import { assertHandlesEveryFormat } from "./samples.ts";
 
 /** Whether a process has one of Deno's worker threads at some point before it ends. */
@@ -24,8 +25,7 @@ async function startsWorker(child) {
 describe("the installed command", () => {
   onLinux("needs neither the clone that it came from, nor a cache, nor another Deno", async () => {
     using folder = new Folder();
-    const folders = Deno.env.get("PATH").split(":");
-    const PATH = folders.filter((path) => path !== dirname(Deno.execPath())).join(":");
+    const { PATH } = WITHOUT_DENO;
     await folder.output(["git", "clone", "--quiet", toFileUrl(ROOT).href, "clone"]);
     await folder.output(["sh", "-c", "cd clone && tools/deno task install --root ../home"], {
       env: { PATH, INIT_CWD: join(folder.path, "clone") },

@@ -1,1 +1,1 @@
-export { describe, it } from "node:test";
+export { after, before, describe, it } from "node:test";

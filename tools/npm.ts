@@ -1,0 +1,32 @@
+/**
+ * `deno task npm`: builds dist/npm, which package.json describes. npm runs this itself when it
+ * installs from git. The libraries are bundled, so the package has no dependency.
+ */
+import { readdirSync } from "node:fs";
+import { join } from "@std/path";
+import config from "../deno.json" with { type: "json" };
+import { buildChunks, writeFolder } from "./chunks.ts";
+import { licences } from "./licences.ts";
+import { deno, DIST, run } from "./packaging.ts";
+import { withReleaseSource } from "./release_source.ts";
+
+const files = await withReleaseSource(async (source) => {
+  const scripts = await buildChunks(source, Object.values(config.exports), { minify: false });
+  scripts.set("cli.js", `#!/usr/bin/env node\n${scripts.get("cli.js")}`);
+  return new Map([...scripts, ...await declarations(source)]);
+});
+await writeFolder(join(DIST, "npm"), files.set("LICENSES.txt", await licences()));
+
+/** The declaration files that `deno pack` makes, by their paths in the package. */
+async function declarations(source: string): Promise<Map<string, string>> {
+  const { "./cli": _, ...exports } = config.exports;
+  await Deno.writeTextFile(join(source, "deno.json"), JSON.stringify({ ...config, exports }));
+  await deno(["pack", "--quiet", "--no-source-maps", "--output", "module.tgz"], source);
+  await run("tar", ["-xzf", "module.tgz"], source);
+  const unpacked = join(source, "package");
+  const paths = readdirSync(unpacked, { recursive: true, encoding: "utf8" })
+    .filter((path) => path.endsWith(".d.ts"));
+  return new Map(
+    paths.map((path) => [join("types", path), Deno.readTextFileSync(join(unpacked, path))]),
+  );
+}
