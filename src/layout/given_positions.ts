@@ -89,7 +89,7 @@ function asTable(given: object, ids: readonly VertexId[], dimensions: number): T
   return "dimensions" in given && typeof given.dimensions === "number" ? given as Table : undefined;
 }
 
-function checkCoordinate(value: unknown, id: VertexId): number {
+export function checkCoordinate(value: unknown, id: VertexId): number {
   if (typeof value === "number" && Math.abs(value) <= LARGEST_COORDINATE) return value;
   throw new InputError(
     `vertex ${quote(id)} has the coordinate ${

@@ -74,3 +74,12 @@ export function hasAxisPins(pins: Float64Array, dimensions: number): boolean {
   }
   return false;
 }
+
+/** 1 for each vertex that is pinned on some axis. Undefined if none is. */
+export function markPinned(pins: Float64Array, dimensions: number): Uint8Array | undefined {
+  const pinned = new Uint8Array(pins.length / dimensions);
+  for (let i = 0; i < pins.length; i++) {
+    if (!Number.isNaN(pins[i])) pinned[Math.floor(i / dimensions)] = 1;
+  }
+  return pinned.includes(1) ? pinned : undefined;
+}

@@ -3,7 +3,6 @@ import { centroid, squaredDistance } from "../../base/geometry/points.ts";
 import type { Random } from "../../base/random.ts";
 import type { Steps } from "../../base/run.ts";
 import type { Elastic } from "./elastic.ts";
-import type { Rest } from "./rest.ts";
 
 /** Places that a new vertex chooses among. */
 const CANDIDATES = 12;
@@ -46,7 +45,8 @@ export function* placeNew(elastic: Elastic, random: Random): Steps {
     }
     if (guides.length > 0) placeBeside(elastic, vertex, guides, random);
     else placeApart(elastic, vertex, centre ??= centroid(rest.homes, dimensions), random);
-    elastic.disturb(vertex);
+    const at = vertex * dimensions;
+    elastic.pin(vertex, elastic.pins.subarray(at, at + dimensions));
     listNeighbours(vertex);
     if (next % BETWEEN_PAUSES.vertices === 0) yield;
   }

@@ -47,6 +47,21 @@ export class ElasticDrawing {
     this.pin(vertex, new Array(this.elastic.rest.dimensions).fill(NaN));
   }
 
+  /** Sends the free vertices to other places. Unless they `mayRelax`, they stay there. */
+  glideTo(goal: Float64Array, mayRelax: boolean = true): void {
+    const { elastic } = this;
+    const { positions, pins, rest: { dimensions } } = elastic;
+    for (let i = 0; i < goal.length; i++) {
+      if (goal[i] === positions[i] || !Number.isNaN(pins[i])) continue;
+      positions[i] = goal[i];
+      const vertex = Math.floor(i / dimensions);
+      if (mayRelax) elastic.disturb(vertex);
+      else elastic.grid.update(vertex);
+    }
+    this.isSettled = false;
+    this.#isDisturbed ||= mayRelax;
+  }
+
   step(): void {
     if (this.isSettled) return;
     const { elastic } = this;
