@@ -1,13 +1,7 @@
 import { align } from "../base/geometry/align.ts";
 import { overlay } from "../base/geometry/points.ts";
 import type { Steps } from "../base/run.ts";
-import {
-  arrange,
-  componentAt,
-  type ComponentDrawings,
-  isAnchored,
-  restore,
-} from "../finish/arrange.ts";
+import { arrange, componentAt, type ComponentDrawings, isAnchored } from "../finish/arrange.ts";
 import { packComponents } from "../finish/pack_components.ts";
 import type { Components } from "../graph/components.ts";
 import type { Anchors } from "../passes/anchors.ts";

@@ -1,18 +1,18 @@
-import { assertEquals, assertGreater, assertLess } from "@std/assert";
+import { assertEquals, assertGreater } from "@std/assert";
 import { describe, it } from "@std/testing/bdd";
 import { cycle, grid, path } from "../../examples/generators.ts";
-import { layoutSync, measure } from "../../mod.ts";
+import { layoutSync } from "../../mod.ts";
 import { assertNear, distance, edgeLengths, medianOf, pointOf, union } from "../engine.ts";
 
 describe("gravity", () => {
   it("keeps the shape that repulsion auto chose", () => {
     const graph = union(grid(16), path(3));
-    const score = (components, repulsion) => {
-      const positions = layoutSync(graph, { components, repulsion }).positions.slice(0, 2 * 256);
-      return measure(grid(16), { positions, dimensions: 2 }).neighbourhoodPreservation;
+    const unevenness = (components, repulsion) => {
+      const lengths = edgeLengths(grid(16), layoutSync(graph, { components, repulsion }));
+      return Math.max(...lengths) / Math.min(...lengths);
     };
-    assertLess(score("gravity", 1), score("pack", "auto") - 0.02);
-    assertNear(score("gravity", "auto"), score("pack", "auto"), 0.005);
+    assertGreater(unevenness("gravity", 1), 1.1 * unevenness("pack", "auto"));
+    assertNear(unevenness("gravity", "auto"), unevenness("pack", "auto"), 0.01);
   });
 });
 
