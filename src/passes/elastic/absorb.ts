@@ -4,6 +4,8 @@ import type { Random } from "../../base/random.ts";
 import type { Steps } from "../../base/run.ts";
 import type { Elastic } from "./elastic.ts";
 
+/** How much of the drawing gives way to a new edge. */
+const REACH = { hops: 3, vertices: 20 };
 /** Places that a new vertex chooses among. */
 const CANDIDATES = 12;
 /** How far at least it starts from the mean of its neighbours, in edge lengths. */
@@ -25,8 +27,10 @@ export function* placeNew(elastic: Elastic, random: Random): Steps {
     for (let arc = offsets[vertex]; arc < offsets[vertex + 1]; arc++) {
       if (!rest.isNewArc(vertex, arc)) continue;
       const other = neighbours[arc];
-      if (!isNew[other]) elastic.disturb(other);
-      else if (!isListed[other]) isListed[other] = Math.sign(order.push(other));
+      if (!isNew[other]) {
+        elastic.loosen(other, REACH);
+        elastic.disturb(other);
+      } else if (!isListed[other]) isListed[other] = Math.sign(order.push(other));
     }
   };
   for (let vertex = 0; vertex < size; vertex++) if (!isNew[vertex]) listNeighbours(vertex);

@@ -4,10 +4,8 @@ import { squaredDistance } from "../../base/geometry/points.ts";
 import { PointGrid } from "./point_grid.ts";
 import type { Rest } from "./rest.ts";
 
-/** A vertex is held to its home by this share of its edges' stiffness. */
-const HOLD = 0.02;
-/** Beyond this many edge lengths from home the hold grows no more, so it is loose near a change. */
-const HOLD_RANGE = 0.5;
+/** A vertex is held to its home by this share of its edges' stiffness: the least at a change. */
+const HOLD = { least: 0.005, most: 4 };
 /** The stiffness of a contact, beside 1 for an edge. */
 const CONTACT = 4;
 /** Gauss–Seidel converges several times faster when it overshoots by this factor. */
@@ -18,6 +16,12 @@ const TOLERANCE = 1e-3;
 const PATIENCE = 40;
 /** What a visit costs besides its arcs and contacts, each of which costs 1. */
 const VISIT_COST = 10;
+
+/** How far from a change the hold becomes as stiff as the edges: by whichever count ends first. */
+export interface Reach {
+  readonly hops: number;
+  readonly vertices: number;
+}
 
 export class Elastic {
   /** Each coordinate's pin, or NaN. */
@@ -32,6 +36,7 @@ export class Elastic {
   #isWaiting: Uint8Array;
   #isJustPinned: Uint8Array;
   #moves: Uint16Array;
+  #holds: Float32Array;
   /** Each new arc's wanted length, once it is needed. */
   #wantedLengths: Float64Array;
   /** The sum of the forces on the vertex that is being visited. */
@@ -49,6 +54,7 @@ export class Elastic {
     this.#isWaiting = new Uint8Array(size);
     this.#isJustPinned = new Uint8Array(size);
     this.#moves = new Uint16Array(size);
+    this.#holds = new Float32Array(size).fill(HOLD.most);
     this.#wantedLengths = new Float64Array(offsets[size]);
     this.#force = new Float64Array(dimensions);
   }
@@ -74,6 +80,37 @@ export class Elastic {
     this.grid.update(vertex);
     this.#wake(vertex);
     for (let arc = offsets[vertex]; arc < offsets[vertex + 1]; arc++) this.#wake(neighbours[arc]);
+  }
+
+  /** Loosens the hold around a vertex, ring by ring. A network's rings grow fast, so it gets few. */
+  loosen(vertex: number, reach: Reach): void {
+    const { offsets, neighbours } = this.rest.rows;
+    const seen = new Set([vertex]);
+    for (let ring = [vertex], hops = 1, inside = 1; ring.length > 0; hops++) {
+      const far = Math.max(hops / reach.hops, (inside + ring.length / 4) / reach.vertices);
+      const hold = Math.fround(HOLD.least + far * far * far * far);
+      inside = seen.size;
+      const next: number[] = [];
+      for (const member of ring) {
+        if (hold >= this.#holds[member]) continue;
+        this.#holds[member] = hold;
+        for (let arc = offsets[member]; arc < offsets[member + 1]; arc++) {
+          if (seen.size < seen.add(neighbours[arc]).size) next.push(neighbours[arc]);
+        }
+      }
+      ring = next;
+    }
+  }
+
+  /** Puts every vertex back at its home, and holds it firmly there. */
+  reset(): void {
+    const { positions, rest: { homes, dimensions } } = this;
+    this.#holds.fill(HOLD.most);
+    for (let i = 0; i < positions.length; i++) {
+      if (positions[i] === homes[i]) continue;
+      positions[i] = homes[i];
+      this.grid.update(Math.floor(i / dimensions));
+    }
   }
 
   /** Lets vertices that have moved often make small moves again. */
@@ -164,7 +201,12 @@ export class Elastic {
       stiffness += weight * (1 + 2 * strain);
       mass += weight;
     }
-    return stiffness + (rest.isNew[vertex] ? HOLD : this.#hold(vertex, Math.max(mass, 1)));
+    if (rest.isNew[vertex]) return stiffness + HOLD.least;
+    const hold = this.#holds[vertex] * Math.max(mass, 1);
+    for (let axis = 0; axis < dimensions; axis++) {
+      force[axis] += hold * (homes[at + axis] - positions[at + axis]);
+    }
+    return stiffness + hold;
   }
 
   /** A new edge seeks its length. Its pull is bounded, or one that spans the drawing would fold it. */
@@ -174,21 +216,6 @@ export class Elastic {
     const length = Math.sqrt(squaredDistance(this.positions, dimensions, vertex, neighbours[arc]));
     const weight = wanted / Math.max(wanted, length - wanted);
     this.#attract(vertex, neighbours[arc], length > 0 ? weight * (1 - wanted / length) : 0);
-    return weight;
-  }
-
-  #hold(vertex: number, mass: number): number {
-    const { homes, dimensions, edgeLength } = this.rest;
-    const positions = this.positions;
-    const at = vertex * dimensions;
-    let squared = 0;
-    for (let i = at; i < at + dimensions; i++) {
-      squared += (homes[i] - positions[i]) * (homes[i] - positions[i]);
-    }
-    const weight = HOLD * mass / Math.max(1, Math.sqrt(squared) / (HOLD_RANGE * edgeLength));
-    for (let axis = 0; axis < dimensions; axis++) {
-      this.#force[axis] += weight * (homes[at + axis] - positions[at + axis]);
-    }
     return weight;
   }
 

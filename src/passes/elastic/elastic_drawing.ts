@@ -4,6 +4,8 @@ import { Elastic } from "./elastic.ts";
 import { Rest, type RestOptions } from "./rest.ts";
 import { tieGroups } from "./ties.ts";
 
+/** How much of the drawing follows a pin. */
+const PIN_REACH = { hops: 10, vertices: 300 };
 /** The work of one step: a millisecond or two. */
 const WORK_PER_STEP = 40_000;
 /** The share of its way that a vertex goes in a step. The least applies to long ways only. */
@@ -72,15 +74,18 @@ export class ElasticDrawing {
 
   /** With no pin pulling, the answer is known, and no vertex is left caught behind another. */
   #restart(): void {
-    const { pins, positions, rest: { homes, dimensions } } = this.elastic;
-    this.#isDisturbed = false;
-    this.elastic.renew();
-    for (let i = 0; i < pins.length; i++) if (Math.abs(pins[i] - homes[i]) > 0) return;
-    for (let i = 0; i < positions.length; i++) {
-      if (positions[i] === homes[i]) continue;
-      positions[i] = homes[i];
-      this.elastic.grid.update(Math.floor(i / dimensions));
+    const { elastic } = this;
+    const { pins, rest: { homes, dimensions, rows: { size } } } = elastic;
+    const reach = { ...PIN_REACH, vertices: Math.min(PIN_REACH.vertices, size) };
+    let isPulled = false;
+    for (let i = 0; i < pins.length; i++) {
+      if (!(Math.abs(pins[i] - homes[i]) > 0)) continue;
+      elastic.loosen(Math.floor(i / dimensions), reach);
+      isPulled = true;
     }
+    if (!isPulled) elastic.reset();
+    elastic.renew();
+    this.#isDisturbed = false;
   }
 
   /** Returns whether it has arrived. All vertices go the same share of their way, to keep in formation. */
