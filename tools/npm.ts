@@ -21,7 +21,10 @@ await writeFolder(join(DIST, "npm"), files.set("LICENSES.txt", await licences())
 async function declarations(source: string): Promise<Map<string, string>> {
   const { "./cli": _, ...exports } = config.exports;
   await Deno.writeTextFile(join(source, "deno.json"), JSON.stringify({ ...config, exports }));
-  await deno(["pack", "--quiet", "--no-source-maps", "--output", "module.tgz"], source);
+  await deno(
+    ["pack", "--quiet", "--no-check", "--no-source-maps", "--output", "module.tgz"],
+    source,
+  );
   await run("tar", ["-xzf", "module.tgz"], source);
   const unpacked = join(source, "package");
   const paths = readdirSync(unpacked, { recursive: true, encoding: "utf8" })

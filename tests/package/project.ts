@@ -10,8 +10,10 @@ export const WITHOUT_DENO = {
   ),
 };
 
+let packing;
+
 export async function packTarball() {
-  return (await deno(["task", "--quiet", "pack"])).trim();
+  return (await (packing ??= deno(["task", "--quiet", "pack"]))).trim();
 }
 
 /** A folder with these files, where npm has installed these packages. Declare it with `using`. */
