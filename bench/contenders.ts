@@ -13,7 +13,10 @@ export interface Contender {
   readPositions(output: string, vertexCount: number): Float64Array;
 }
 
-const pathOf = (file: string) => fromFileUrl(new URL(file, import.meta.url));
+export const pathOf = (file: string) => fromFileUrl(new URL(file, import.meta.url));
+
+/** Debian's packages are seen only by Debian's own Python. */
+export const PYTHON = Deno.env.get("PYTHON") ?? "/usr/bin/python3";
 
 /** Collects the matches of `pattern`: a vertex's number, then its coordinates. */
 function positionsMatching(pattern: RegExp, dimensions: number, firstId = 0) {
@@ -92,10 +95,8 @@ function script(name: string, launch: string[], installHint: string): Contender 
 }
 
 function igraph(name: string, method: string): Contender {
-  // Debian's packages are seen only by Debian's own Python.
-  const python = Deno.env.get("PYTHON") ?? "/usr/bin/python3";
   const hint = "apt-get install python3-igraph, or set PYTHON to a Python that has igraph";
-  return script(name, [python, pathOf("peers/run_igraph.py"), method], hint);
+  return script(name, [PYTHON, pathOf("peers/run_igraph.py"), method], hint);
 }
 
 function npmLibrary(name: string, file: string): Contender {

@@ -14,16 +14,28 @@ export interface Partition {
   readonly count: number;
 }
 
-export function finestLevel({ size, offsets, neighbours, weights: given }: Adjacency): Level {
-  const weights = given && normalise(given);
-  const volumes = new Float64Array(size);
-  let totalVolume = 0;
+export function finestLevel(adjacency: Adjacency): Level {
+  const { size, offsets, neighbours } = adjacency;
+  const weights = adjacency.weights && normalise(adjacency.weights);
+  const volumes = sumRows(size, offsets, weights);
+  const totalVolume = weights ? sum(volumes, 0, size) : offsets[size];
+  return { size, offsets, neighbours, weights, volumes, totalVolume };
+}
+
+function sumRows(size: number, offsets: Uint32Array, weights?: Float64Array): Float64Array {
+  const sums = new Float64Array(size);
   for (let vertex = 0; vertex < size; vertex++) {
     const from = offsets[vertex];
     const to = offsets[vertex + 1];
-    totalVolume += volumes[vertex] = weights ? sum(weights, from, to) : to - from;
+    sums[vertex] = weights ? sum(weights, from, to) : to - from;
   }
-  return { size, offsets, neighbours, weights, volumes, totalVolume };
+  return sums;
+}
+
+export function sumByLabel(values: Float64Array, labels: Uint32Array, count: number): Float64Array {
+  const sums = new Float64Array(count);
+  for (let i = 0; i < labels.length; i++) sums[labels[i]] += values[i];
+  return sums;
 }
 
 /** Modularity has no unit, and with a greatest weight of 1 no sum overflows. */
@@ -50,53 +62,71 @@ export interface Members extends Partition {
 
 /** Makes each connected set of vertices with one label a community, which never lowers modularity. */
 export function connectedCommunities(rows: Rows, labels: Uint32Array): Members {
-  const { size, offsets, neighbours } = rows;
+  const { size } = rows;
   const membership = new Uint32Array(size).fill(size);
   const order = new Uint32Array(size);
   const starts = new Uint32Array(size + 1);
+  const count = flood(rows, labels, { membership, order, starts });
+  return { membership, count, order, starts };
+}
+
+/** Fills in the members by breadth-first searches, and returns the number of communities. */
+function flood(
+  { size, offsets, neighbours }: Rows,
+  labels: Uint32Array,
+  { membership, order, starts }: Omit<Members, "count">,
+): number {
   let count = 0;
-  for (let root = 0; root < size; root++) {
+  for (let root = 0, reached = 0; reached < size; root++) {
     if (membership[root] < size) continue;
-    let reached = starts[count];
-    order[reached++] = root;
-    membership[root] = count;
+    const label = labels[root];
+    membership[order[reached++] = root] = count;
     for (let next = reached - 1; next < reached; next++) {
       for (let arc = offsets[order[next]], end = offsets[order[next] + 1]; arc < end; arc++) {
         const neighbour = neighbours[arc];
-        if (labels[neighbour] !== labels[root] || membership[neighbour] < size) continue;
-        membership[neighbour] = count;
-        order[reached++] = neighbour;
+        if (membership[neighbour] < size || labels[neighbour] !== label) continue;
+        membership[order[reached++] = neighbour] = count;
       }
     }
     starts[++count] = reached;
   }
-  return { membership, count, order, starts };
+  return count;
 }
 
 /** The graph of the communities. */
-export function aggregate(fine: Level, { membership, count, order, starts }: Members): Level {
+export function aggregate(fine: Level, members: Members): Level {
+  const { membership, count } = members;
   const capacity = Math.min(fine.offsets[fine.size], count * count);
-  const offsets = new Uint32Array(count + 1);
-  const neighbours = new Uint32Array(capacity);
-  const weights = new Float64Array(capacity);
-  const volumes = new Float64Array(count);
+  const coarse = {
+    size: count,
+    offsets: new Uint32Array(count + 1),
+    neighbours: new Uint32Array(capacity),
+    weights: new Float64Array(capacity),
+    volumes: sumByLabel(fine.volumes, membership, count),
+    totalVolume: fine.totalVolume,
+  };
+  mergeRows(fine, members, coarse);
+  return coarse;
+}
+
+function mergeRows(
+  { offsets, neighbours, weights }: Level,
+  { membership, count, order, starts }: Members,
+  coarse: Required<Adjacency>,
+): void {
   const slots = new Int32Array(count).fill(-1);
-  let arcs = 0;
-  for (let community = 0; community < count; community++) {
+  for (let community = 0, arcs = 0; community < count; community++) {
     const rowStart = arcs;
     for (let at = starts[community]; at < starts[community + 1]; at++) {
-      const vertex = order[at];
-      volumes[community] += fine.volumes[vertex];
-      for (let arc = fine.offsets[vertex], end = fine.offsets[vertex + 1]; arc < end; arc++) {
-        const other = membership[fine.neighbours[arc]];
+      for (let arc = offsets[order[at]], end = offsets[order[at] + 1]; arc < end; arc++) {
+        const other = membership[neighbours[arc]];
         if (other === community) continue;
-        if (slots[other] < rowStart) neighbours[slots[other] = arcs++] = other;
-        weights[slots[other]] += fine.weights ? fine.weights[arc] : 1;
+        if (slots[other] < rowStart) coarse.neighbours[slots[other] = arcs++] = other;
+        coarse.weights[slots[other]] += weights ? weights[arc] : 1;
       }
     }
-    offsets[community + 1] = arcs;
+    coarse.offsets[community + 1] = arcs;
   }
-  return { size: count, offsets, neighbours, weights, volumes, totalVolume: fine.totalVolume };
 }
 
 /**

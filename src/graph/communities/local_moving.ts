@@ -1,5 +1,5 @@
 import type { Steps } from "../../base/run.ts";
-import type { Level } from "./level.ts";
+import { type Level, sumByLabel } from "./level.ts";
 
 /** A few milliseconds of work. */
 const ARCS_PER_STEP = 500_000;
@@ -40,10 +40,7 @@ class Mover {
     this.#level = level;
     this.#labels = labels;
     this.#penalty = resolution / totalVolume;
-    const communityVolumes = this.#communityVolumes = new Float64Array(size);
-    for (let vertex = 0; vertex < size; vertex++) {
-      communityVolumes[labels[vertex]] += volumes[vertex];
-    }
+    this.#communityVolumes = sumByLabel(volumes, labels, size);
     this.#links = new Float64Array(size);
     this.#linked = new Uint32Array(size);
     this.#queue = order;

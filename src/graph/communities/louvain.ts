@@ -50,30 +50,33 @@ function* search(level: Level, resolution: number, random: Random): Steps<Member
 
 /** Gives the vertices of each community one label, which is below the level's size. */
 function* label(level: Level, resolution: number, random: Random): Steps<Uint32Array> {
-  const labels = new Uint32Array(level.size);
-  for (let vertex = 0; vertex < level.size; vertex++) labels[vertex] = vertex;
-  const order = randomPermutation(random, level.size);
-  yield* moveVertices(level, labels, order.slice(), resolution);
+  // Any distinct labels will do, so one permutation serves as those and as the order of visits.
+  const labels = randomPermutation(random, level.size);
+  yield* moveVertices(level, labels, labels.slice(), resolution);
   const members = connectedCommunities(level, labels);
   if (members.count === level.size) return members.membership;
   yield;
 
   const coarse = yield* label(aggregate(level, members), resolution, random);
-  for (let vertex = 0; vertex < level.size; vertex++) {
-    labels[vertex] = coarse[members.membership[vertex]];
-  }
+  inherit(labels, members, coarse);
   yield* moveVertices(level, labels, members.order, resolution);
   return labels;
 }
 
+function inherit(labels: Uint32Array, { membership }: Members, coarse: Uint32Array): void {
+  for (let vertex = 0; vertex < labels.length; vertex++) {
+    labels[vertex] = coarse[membership[vertex]];
+  }
+}
+
 /** Among communities of one size, that with the earliest vertex comes first. */
-function numberBySize({ count, order, starts }: Members): Uint32Array {
+function numberBySize(members: Members): Uint32Array {
+  const { count, starts, membership } = members;
   const sizeOf = (community: number) => starts[community + 1] - starts[community];
   const bySize = Array.from({ length: count }, (_, community) => community)
     .sort((a, b) => sizeOf(b) - sizeOf(a));
-  const membership = new Uint32Array(order.length);
-  bySize.forEach((community, rank) => {
-    for (let at = starts[community]; at < starts[community + 1]; at++) membership[order[at]] = rank;
-  });
+  const ranks = new Uint32Array(count);
+  bySize.forEach((community, rank) => ranks[community] = rank);
+  inherit(membership, members, ranks);
   return membership;
 }
