@@ -18,6 +18,7 @@ export {
   layout,
   layoutSync,
 } from "./src/layout/layout.ts";
+export { createSimulation, type Simulation } from "./src/layout/simulation/simulation.ts";
 export { measure, type MeasureOptions, type Measures } from "./src/layout/measure.ts";
 export {
   type ArrayInput,
@@ -50,6 +51,7 @@ export {
 } from "./src/graph/communities/communities.ts";
 export { InputError, LimitError, OptionError, ParseError } from "./src/base/errors.ts";
 export type { Drawing, Iteration, LayoutStats, Placement } from "./src/graph/drawing.ts";
+export type { GraphChange } from "./src/graph/edit.ts";
 export type { Attributes, Graph, VertexId } from "./src/graph/graph.ts";
 export type { Group, Groups } from "./src/graph/groups.ts";
 export type { GivenPositions, LayoutOptions, Progress } from "./src/layout/options.ts";

@@ -22,7 +22,7 @@ async function declarations(source: string): Promise<Map<string, string>> {
   const { "./cli": _, ...exports } = config.exports;
   await Deno.writeTextFile(join(source, "deno.json"), JSON.stringify({ ...config, exports }));
   await deno(
-    ["pack", "--quiet", "--no-check", "--no-source-maps", "--output", "module.tgz"],
+    ["pack", "--quiet", "--no-source-maps", "--output", "module.tgz"],
     source,
   );
   await run("tar", ["-xzf", "module.tgz"], source);
