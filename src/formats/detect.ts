@@ -1,12 +1,13 @@
 /** Finds a format by the signature near the start of its text. */
 import { ParseError } from "../base/errors.ts";
-import type { InputFormat } from "./parse.ts";
+import type { InputFormat } from "./options.ts";
 import { lineAt } from "./bytes/text.ts";
 
 const MATRIX_MARKET = /^[ \t]*%+[ \t]*MatrixMarket\b/im;
 const DOT_COMMENT = /\/\*[^]*?(?:\*\/|$)|(?:\/\/|#)[^\r\n]*|"(?:[^"\\]|\\[^])*"/g;
 const DOT = /^\s*(?:strict\s+)?(?:di)?graph(?:\s+[^\s{[]+|\s*<[^{]*>|q)?\s*\{/i;
-const GML = /^\s*(?:\w+\s+[^\s[]+\s+){0,20}graph\s*\[/;
+const GML_TOKEN = /[[\]]|[^\s[\]]+/g;
+const MAX_GML_PREAMBLE = 20;
 const XML_PROLOGUE = /<\?[^]*?(?:\?>|$)|<!--[^]*?(?:-->|$)/g;
 
 /** The format that `head` shows, or undefined for those without a signature. */
@@ -28,12 +29,30 @@ export function detectFormat(head: string): InputFormat | undefined {
   }
   const code = start.replace(DOT_COMMENT, (match) => match[0] === '"' ? "q" : " ");
   if (DOT.test(code) || (start.startsWith("/*") && code.trim() === "")) return "dot";
-  if (GML.test(code)) return "gml";
+  if (startsGml(code)) return "gml";
   if (/^\s*\{/.test(code)) return "json";
   if (/^[ \t]*\*(?:vertices|network)\b/im.test(start)) return "pajek";
   if (/^p (?:edge|sp|col|max|min) +\d+ +\d+ *$/m.test(start)) {
     throw new ParseError("this is a DIMACS file; keep just the numbers of its e or a lines");
   }
+}
+
+/** Whether `graph [` comes after nothing but keys with their values, which may be lists. */
+function startsGml(code: string): boolean {
+  let depth = 0;
+  let key: string | undefined;
+  let entries = 0;
+  for (const [token] of code.matchAll(GML_TOKEN)) {
+    if (key === "graph" && token === "[" && depth === 0) return true;
+    if (key !== undefined) {
+      if (token === "[") depth++;
+      else if (depth === 0 && ++entries > MAX_GML_PREAMBLE) return false;
+      key = undefined;
+    } else if (token === "]" && depth > 0) depth--;
+    else if (/^[a-z_]\w*$/i.test(token)) key = token;
+    else return false;
+  }
+  return false;
 }
 
 function xmlFormat(start: string): InputFormat | undefined {

@@ -8,6 +8,8 @@ import { type ByteWriter, MAX_DECIMALS } from "./bytes/writer.ts";
 /** Of the largest coordinate. That leaves five for an edge in a path of ten million vertices. */
 const MODEL_DIGITS = 12;
 const SIZE_SAMPLE = 500;
+/** JSON allows these as they are, but a terminal would obey some. */
+const UNESCAPED_CONTROL = /[\x7f-\x9f]/g;
 
 /** An attribute's name, and its value for each vertex or edge. */
 export type Column = readonly [name: string, values: ArrayLike<unknown>];
@@ -133,7 +135,10 @@ export function hasRepeatedEdges(graph: Graph): boolean {
 export function toJson(value: unknown): string | undefined {
   if (typeof value === "bigint") return String(value);
   try {
-    return JSON.stringify(value);
+    return JSON.stringify(value)?.replace(
+      UNESCAPED_CONTROL,
+      (control) => `\\u00${control.charCodeAt(0).toString(16)}`,
+    );
   } catch {
     return undefined;
   }

@@ -1,60 +1,23 @@
-import { InputError, OptionError, ParseError } from "../base/errors.ts";
+import { InputError, ParseError } from "../base/errors.ts";
 import { trust } from "../graph/check.ts";
 import type { Graph } from "../graph/graph.ts";
-import { quote } from "../graph/values.ts";
+import { unpack, type Unpacked } from "./archives/unpack.ts";
 import { ByteSource, type GraphData } from "./bytes/source.ts";
+import { decodeLoosely, HEAD_BYTES } from "./bytes/text.ts";
 import { detectFormat } from "./detect.ts";
 import { readMatrixMarket } from "./matrix_market/read.ts";
+import { checkParseOptions, type InputFormat, type ParseOptions } from "./options.ts";
 import type { ReadContext } from "./reader.ts";
-import { decodeLoosely, HEAD_BYTES } from "./bytes/text.ts";
-import { unpack, type Unpacked } from "./archives/unpack.ts";
 
-export type { GraphData };
+export type { GraphData, InputFormat, ParseOptions };
+export { INPUT_FORMATS } from "./options.ts";
 
-/** The name of a format that {@linkcode parseGraph} reads. "csv" covers TSV. */
-export type InputFormat =
-  | "mtx"
-  | "edges"
-  | "csv"
-  | "metis"
-  | "dot"
-  | "graphml"
-  | "gml"
-  | "gexf"
-  | "pajek"
-  | "json";
-
-export const INPUT_FORMATS: readonly InputFormat[] = [
-  "mtx",
-  "edges",
-  "csv",
-  "metis",
-  "dot",
-  "graphml",
-  "gml",
-  "gexf",
-  "pajek",
-  "json",
-];
-
-/** Options of {@linkcode parseGraph}. */
-export interface ParseOptions {
-  /** The format. By default it is found from the content. */
-  readonly from?: InputFormat;
-  /** The column or attribute that holds the weight. Default `weight`, else `value`. */
-  readonly weightField?: string;
-  /** The file's name. Its extension counts only where the content leaves the format open. */
-  readonly fileName?: string;
-  /** Called with a line that the user should see, such as that a title was skipped. */
-  readonly onNote?: (note: string) => void;
-}
-
-type Reader = (bytes: Uint8Array, context: ReadContext) => Graph;
+type Reader = (bytes: Uint8Array, context: ReadContext) => Graph | Promise<Graph>;
+type TableFormat = "edges" | "csv" | "matrix";
 
 /** Each is loaded on first use, so that no format waits for another's code or libraries. */
-const READERS: Record<Exclude<InputFormat, "mtx">, () => Promise<Reader>> = {
-  edges: async () => (await import("./edge_list/read.ts")).readEdgeList,
-  csv: async () => (await import("./table/read.ts")).readCsv,
+const READERS: Record<Exclude<InputFormat, "mtx" | TableFormat>, () => Promise<Reader>> = {
+  adjacency: async () => (await import("./adjacency/read.ts")).readAdjacencyList,
   metis: async () => (await import("./metis/read.ts")).readMetis,
   dot: async () => (await import("./dot/read.ts")).readDot,
   graphml: async () => (await import("./graphml/read.ts")).readGraphml,
@@ -62,6 +25,9 @@ const READERS: Record<Exclude<InputFormat, "mtx">, () => Promise<Reader>> = {
   gexf: async () => (await import("./gexf/read.ts")).readGexf,
   pajek: async () => (await import("./pajek/read.ts")).readPajek,
   json: async () => (await import("./json/read.ts")).readJson,
+  sif: async () => (await import("./sif/read.ts")).readSif,
+  lgl: async () => (await import("./lgl/read.ts")).readLgl,
+  tgf: async () => (await import("./tgf/read.ts")).readTgf,
 };
 
 /**
@@ -80,14 +46,28 @@ const READERS: Record<Exclude<InputFormat, "mtx">, () => Promise<Reader>> = {
  * @throws {LimitError} If the data is over one of the stated limits.
  */
 export async function parseGraph(data: GraphData, options: ParseOptions = {}): Promise<Graph> {
-  const { from, weightField } = options;
-  if (from !== undefined && !INPUT_FORMATS.includes(from)) {
-    throw new OptionError("from", `must be ${INPUT_FORMATS.join(", ")}, not ${quote(from)}`);
-  }
-  if (weightField !== undefined && typeof weightField !== "string") {
-    throw new OptionError("weightField", `must be a name, not ${quote(weightField)}`);
-  }
-  return await readUnpacked(data, options, (unpacked) => readGraph(unpacked, options));
+  checkParseOptions(options);
+  const graph = await readUnpacked(data, options, (unpacked) => readGraph(unpacked, options));
+  const { nodes, onNote } = options;
+  if (nodes === undefined) return graph;
+  return await addNodeTable(graph, nodes, { onNote }).catch((error) => {
+    if (!(error instanceof ParseError)) throw error;
+    throw new ParseError(`in the table of vertices, ${error.message}`, error.line);
+  });
+}
+
+/** The graph with the attributes, and any further vertices, of a table of vertices. */
+export function addNodeTable(
+  graph: Graph,
+  data: GraphData,
+  options: Pick<ParseOptions, "fileName" | "onNote">,
+): Promise<Graph> {
+  return readUnpacked(data, options, async ({ source }) => {
+    const format = detectFormat(decodeLoosely(await source.peek(HEAD_BYTES)));
+    if (format) throw new ParseError(`--nodes takes a table, such as CSV, and this is ${format}`);
+    const { joinNodeTable } = await import("./table/nodes.ts");
+    return joinNodeTable(graph, await source.collect(), options.onNote ?? (() => {}));
+  });
 }
 
 /** Calls `read` with the text in `data`, and closes the stream whatever happens. */
@@ -109,22 +89,43 @@ export async function readGraph(
   { source, fileName }: Unpacked,
   options: ParseOptions,
 ): Promise<Graph> {
-  const { from, weightField, onNote = () => {} } = options;
-  const format = from ?? detectFormat(decodeLoosely(await source.peek(HEAD_BYTES)));
-  if (weightField !== undefined && (format === "mtx" || format === "metis")) {
-    onNote(`the weight field is ignored, as ${format} files have no names for their values`);
-  }
-  if (format === "mtx") return readMatrixMarket(source, onNote);
-
-  const bytes = await source.collect();
-  if (!format && bytes.every((byte) => byte <= 0x20)) {
-    throw new ParseError("the input is empty; for a graph without edges, use --from edges");
-  }
-  const context = { weightField, onNote, isChosen: from !== undefined };
+  const directed = options.undirected ? false : options.directed;
+  const context = { ...options, directed, fileName, onNote: withoutRepeats(options.onNote) };
+  const format = options.from ?? detectFormat(decodeLoosely(await source.peek(HEAD_BYTES)));
   try {
-    if (format) return (await READERS[format]())(bytes, context);
-    return await (await import("./plain_text.ts")).readPlainText(bytes, context, fileName);
+    let graph = await readFormat(format, source, context);
+    if (options.bipartite) graph = (await import("../graph/bipartite.ts")).separateSides(graph);
+    return directed === undefined ? graph : { ...graph, directed };
   } catch (error) {
     throw error instanceof InputError ? new ParseError(error.message) : error;
   }
+}
+
+async function readFormat(
+  format: InputFormat | undefined,
+  source: ByteSource,
+  context: ReadContext,
+): Promise<Graph> {
+  if (format === undefined || format === "edges" || format === "csv" || format === "matrix") {
+    const outcome = await (await import("./table/read.ts")).readTable(source, context);
+    return typeof outcome === "string" ? readFormat(outcome, source, context) : outcome;
+  }
+  if (context.weightField !== undefined && (format === "mtx" || format === "metis")) {
+    context.onNote(
+      `the weight field is ignored, as ${format} files have no names for their values`,
+    );
+  }
+  if ((context.source ?? context.target) !== undefined) {
+    context.onNote(`the source and target columns are ignored, as the file is ${format}`);
+  }
+  if (format === "mtx") return readMatrixMarket(source, context.onNote);
+  return (await READERS[format]())(await source.collect(), context);
+}
+
+function withoutRepeats(onNote: ParseOptions["onNote"]): (note: string) => void {
+  const given = new Set<string>();
+  return (note) => {
+    if (!given.has(note)) onNote?.(note);
+    given.add(note);
+  };
 }

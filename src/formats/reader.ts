@@ -4,11 +4,11 @@ import type { GraphBuilder } from "../graph/builder.ts";
 import type { VertexId } from "../graph/graph.ts";
 import { quote } from "../graph/values.ts";
 import { checkLineLength } from "./limits.ts";
+import type { ParseOptions } from "./options.ts";
 
-export interface ReadContext {
-  readonly weightField?: string;
-  /** Whether the user named the format, which settles what the content leaves open. */
-  readonly isChosen: boolean;
+/** The caller's options, with their defaults. */
+export interface ReadContext extends Omit<ParseOptions, "nodes" | "undirected"> {
+  readonly fileName: string;
   readonly onNote: (note: string) => void;
 }
 
@@ -66,6 +66,16 @@ export function forEachLine(text: string, visit: (content: string, line: number)
     if (visit(text.slice(start, end), line) === false) return;
     start = match ? lineEnd.lastIndex : text.length;
   }
+}
+
+/** Calls `read` with each line that is not blank, trimmed, and gives its faults their lines. */
+export function readLines(text: string, read: (content: string) => void): void {
+  let current: number | undefined;
+  withLines(() => current, () =>
+    forEachLine(text, (content, line) => {
+      current = line;
+      if (/\S/.test(content)) read(content.trim());
+    }));
 }
 
 /** The fields between blanks, without the double quotes that may enclose one. */

@@ -4,10 +4,11 @@ import type { Graph, VertexId } from "./graph.ts";
 import { checkAttributeCells, checkVertexCount } from "./limits.ts";
 import { isCanonicalInteger, isMissing, quote, toBoolean, toNumber } from "./values.ts";
 
-const ALWAYS_TEXT = /label$|color$|^name$/i;
+/** The attributes that stay text even where they look like numbers. */
+export const ALWAYS_TEXT = /label$|color$|^name$/i;
 
 /** Attribute columns that grow as values arrive. */
-class Columns extends Map<string, unknown[]> {
+export class Columns extends Map<string, unknown[]> {
   put(row: number, name: string, value: unknown): void {
     if (value === undefined) return;
     let column = this.get(name);

@@ -100,7 +100,7 @@ export function createGraph(input: GraphInput, options: CreateOptions = {}): Gra
   if ("ids" in given && "sources" in given) return checkGraph(input as Graph);
   if ("sources" in given) return trust(fromArrays(input as ArrayInput));
   const elements = findElements(given);
-  if (elements) return trust(fromCytoscape(elements.nodes, elements.links, options.weightField));
+  if (elements) return trust(fromCytoscape(elements, given, options.weightField));
   if (isGraphologyExport(given)) return trust(fromGraphology(given, options.weightField));
 
   const links = given.links ?? given.edges;

@@ -1,7 +1,8 @@
 /** Cytoscape's elements, as `cy.json()` and its files hold them. */
 import { withCompoundNodes } from "./compound.ts";
+import { sizeFinder } from "./cytoscape_sizes.ts";
 import type { Graph } from "./graph.ts";
-import { collectNodeLink } from "./node_link.ts";
+import { collectNodeLink, statedDirection } from "./node_link.ts";
 import { isMissing, isRecord } from "./values.ts";
 
 type Element = Record<string, unknown> & { readonly data: Record<string, unknown> };
@@ -35,13 +36,19 @@ export function findElements(
   return isCytoscapeElement(edges[0]) ? splitElements([...nodes, ...edges]) : undefined;
 }
 
+/** `root` is the document, which may have a stylesheet and a direction. */
 export function fromCytoscape(
-  nodes: readonly unknown[],
-  edges: readonly unknown[],
+  { nodes, links }: { nodes: readonly unknown[]; links: readonly unknown[] },
+  root: Record<string, unknown>,
   weightField?: string,
 ): Graph {
-  const builder = collectNodeLink(nodes.map(flatten), edges.map(flatten), weightField);
-  builder.directed = true;
+  const sizeOf = sizeFinder(root.style);
+  const builder = collectNodeLink(
+    nodes.map((node) => flatten(node, sizeOf)),
+    links.map((edge) => flatten(edge)),
+    weightField,
+  );
+  builder.directed = statedDirection(root) ?? true;
   const parents = new Map<number, number>();
   builder.vertexAttributes.get("parent")?.forEach((id, child) => {
     // Cytoscape, too, leaves a node at the top level when its parent does not exist.
@@ -51,11 +58,12 @@ export function fromCytoscape(
   return withCompoundNodes(builder.finish(), parents);
 }
 
-function flatten(element: unknown): unknown {
+function flatten(element: unknown, sizeOf?: ReturnType<typeof sizeFinder>): unknown {
   if (!isCytoscapeElement(element)) return element;
   const { data, position, locked, classes } = element;
   return {
     ...data,
+    ...sizeOf?.(element, data),
     ...(isRecord(position) && position),
     ...(locked === true && { fixed: true }),
     ...(Boolean(classes) && { classes }),

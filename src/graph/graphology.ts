@@ -1,6 +1,6 @@
 /** What graphology's `export()` gives, which is also sigma's file format. */
 import type { Graph } from "./graph.ts";
-import { collectNodeLink } from "./node_link.ts";
+import { collectNodeLink, statedDirection } from "./node_link.ts";
 import { isRecord } from "./values.ts";
 
 type Item = Record<string, unknown>;
@@ -26,9 +26,8 @@ export function fromGraphology(exported: Item, weightField?: string): Graph {
 }
 
 /** In graphology's default type, "mixed", an edge is an arc unless it says otherwise. */
-export function isDirected({ directed, options }: Item): boolean {
-  if (typeof directed === "boolean") return directed;
-  return isRecord(options) && options.type !== "undirected";
+export function isDirected(root: Item): boolean {
+  return statedDirection(root) ?? (isRecord(root.options) && root.options.type !== "undirected");
 }
 
 /** A node or link of d3's kind, from one of graphology's. Anything else stays as it is. */

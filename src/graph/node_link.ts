@@ -35,6 +35,14 @@ export function collectNodeLink(
   return builder;
 }
 
+/** What a document says of its edges, at its top or among the graph's own attributes. */
+export function statedDirection(root: Record<string, unknown>): boolean | undefined {
+  return [root, root.graph, root.attributes, root.data, root.options, root.elements].filter(
+    isRecord,
+  )
+    .map(({ directed }) => directed).find((directed) => typeof directed === "boolean");
+}
+
 function forEachItem(
   list: ItemError["list"],
   items: readonly unknown[],

@@ -1,6 +1,6 @@
 import { assertEquals, assertStringIncludes } from "@std/assert";
 import { describe, it } from "@std/testing/bdd";
-import { INPUT_FORMATS, parseGraph } from "../../src/formats/parse.ts";
+import { parseGraph } from "../../src/formats/parse.ts";
 import { expectedEdges, SAMPLES } from "./samples.ts";
 import {
   assertRefused,
@@ -46,7 +46,7 @@ const WAYS_TO_SAVE = {
 describe("a file as people save it", () => {
   for (const [way, save] of Object.entries(WAYS_TO_SAVE)) {
     it(`gives the same graph in every format, ${way}`, async () => {
-      for (const format of INPUT_FORMATS) {
+      for (const format of Object.keys(SAMPLES)) {
         for (const from of [undefined, format]) {
           const edges = await readEdges(await save(SAMPLES[format]), { from }).catch(String);
           assertEquals({ format, edges }, { format, edges: expectedEdges(format) });
@@ -83,6 +83,6 @@ describe("a file as people save it", () => {
     );
     await assertRefused(latin1("BZh91AY&SY"), undefined, "bunzip2");
     await assertRefused(Uint8Array.of(7, 0, 0, 1, 200, 3), 1, "binary");
-    await assertRefused("This is a letter.\nIt goes on for a while.\nBye\n", 2, "fields");
+    await assertRefused("This is a letter.\nIt goes on for a while.\nBye\n", 1, "can be read as");
   });
 });

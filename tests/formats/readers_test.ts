@@ -69,7 +69,8 @@ describe("DOT", () => {
   });
 
   it("gives positions, pins and sizes in points", async () => {
-    const text = 'graph { a [pos="1,2!"]; b [pos="3,4", pin=true]; c [shape=circle, width=1] }';
+    const text =
+      'graph { inputscale=72; a [pos="1,2!"]; b [pos="3,4", pin=true]; c [shape=circle, width=1] }';
     const graph = await parseGraph(text);
     assertEquals(coordinatesOf(graph), [1, 2, 3, 4, NaN, NaN]);
     assertEquals([[...fixedMarks(graph)], [...vertexRadii(graph)]], [[1, 1, 0], [NaN, NaN, 36]]);

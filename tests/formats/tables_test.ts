@@ -64,8 +64,8 @@ describe("edge lists", () => {
   it("refuse what they could only misread", async () => {
     await assertRefused("1 2\n2 3\n3", 3, "second end");
     await assertRefused("a b 1\nb c heavy\nc d 2\n", 2, '"heavy" is not a finite number');
-    await assertRefused("a b NaN\n", 1, "not a finite number");
-    await assertRefused("Oslo Bergen\nNew York Oslo\n", 2, "quotes");
+    await assertRefused("a b inf\n", 1, "not a finite number");
+    await assertRefused("Oslo Bergen\nNew York Oslo\n", 1, "quotes");
     await assertRefused("a -> b\nb -> c\n", 1, "--from edges");
     await assertRefused("4 4 2\n1 2\n3 4\n", 1, "%%MatrixMarket");
     await assertRefused("0 1 1\n1 0 0\n1 0 0\n", 1, "adjacency matrix");
@@ -115,7 +115,7 @@ describe("CSV and TSV", () => {
 
   it("say so when the first row may be a header", async () => {
     assertStringIncludes(
-      (await readWithNotes("person,friend\nAnn,Bo\nBo,Cy\n")).notes,
+      (await readWithNotes("Di,Ed\nAnn,Bo\nBo,Cy\n")).notes,
       "if it is a header",
     );
     assertEquals((await readWithNotes("Ann,Bo\nBo,Cy\n")).notes, "");
@@ -133,11 +133,11 @@ describe("CSV and TSV", () => {
 
   it("name the line and the cause of damage", async () => {
     await assertRefused('source,target\n"a\nb",c\nd,"e\n', 4, "quote is not closed");
-    await assertRefused("source,target\na,b\nc,\n", 3, "no target");
+    await assertRefused("source,target\na,b\nc\n", 3, "no target");
     await assertRefused("source,target\nSmith, Ann,Bo\nBo,Cy\n", 2, "3 fields, not 2");
     await assertRefused('source,target,weight\na,b,"1,200"\n', 2, "thousands or decimals");
     await assertRefused("target,weight\na,1\nb,2\n", 1, "no source and target");
-    await assertRefused(",a,b\na,0,n/a\nb,1,0\n", 2, 'the entry "n/a"');
+    await assertRefused(",a,b\na,0,two\nb,1,0\n", 2, 'the entry "two"');
     await assertRefused("id,x,y\n1,0.5,2\n2,3,4\n", 1, "table of edges");
     await assertRefused(",a,b,c\na,0,1,0\nb,1,0,1\n", 3, "ends after 2 of 3 rows");
   });
@@ -157,7 +157,7 @@ describe("METIS", () => {
 
   it("asks which is meant when a file is also an edge list", async () => {
     const triangle = "3 3\n2 3\n1 3\n1 2\n";
-    await assertRefused(triangle, undefined, "--from metis or --from edges");
+    await assertRefused(triangle, 1, "(--from edges) or as METIS (--from metis)");
     assertEquals((await readEdges(triangle, { from: "edges" })).length, 4);
     assertEquals((await readEdges(triangle, { from: "metis" })).length, 3);
     assertEquals((await readEdges(triangle, { fileName: "k3.graph" })).length, 3);

@@ -8,6 +8,7 @@ const POINT = 0x2e;
 const POWERS_OF_TEN = Array.from({ length: 23 }, (_, power) => Number(`1e${power}`));
 /** Below this, a mantissa can take another digit and stay exact. */
 const ROOM_FOR_A_DIGIT = 9e14;
+const MAX_EXACT_DIGITS = 15;
 const MAX_EXTRA_DIGITS = 6;
 const LONGEST_NUMBER = 1000;
 
@@ -89,4 +90,17 @@ function upperHalf(value: number): number {
 function parseByEngine(digits: Uint8Array, exponent: number): number {
   if (digits.length > LONGEST_NUMBER) return NaN;
   return Number(`${Reflect.apply(String.fromCharCode, null, digits)}e${exponent}`);
+}
+
+/** The whole number spelled by bytes[from…to) as it would be printed, or else -1. */
+export function parseCanonicalInteger(bytes: Uint8Array, from: number, to: number): number {
+  const length = to - from;
+  if (length < 1 || length > MAX_EXACT_DIGITS || (length > 1 && bytes[from] === ZERO)) return -1;
+  let value = 0;
+  for (let at = from; at < to; at++) {
+    const digit = bytes[at] - ZERO;
+    if (digit < 0 || digit > 9) return -1;
+    value = value * 10 + digit;
+  }
+  return value;
 }

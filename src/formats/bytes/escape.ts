@@ -11,14 +11,17 @@ const XML_ESCAPES: Record<string, string> = {
 };
 
 // deno-lint-ignore no-control-regex
-const XML_SPECIAL = /[&<>"'\x00-\x1f\ufffe\uffff]/g;
+const XML_SPECIAL = /[&<>"'\x00-\x1f\x7f-\x9f\ufffe\uffff]/g;
 
 /**
  * Text that is safe as the content or the quoted attribute of an XML, SVG or HTML element. The
  * control characters that XML cannot hold in any form become U+FFFD.
  */
 export function escapeXml(text: string): string {
-  return text.replace(XML_SPECIAL, (character) => XML_ESCAPES[character] ?? "\ufffd");
+  return text.replace(XML_SPECIAL, (character) => {
+    const code = character.charCodeAt(0);
+    return XML_ESCAPES[character] ?? (code >= 0x7f && code <= 0x9f ? `&#${code};` : "\ufffd");
+  });
 }
 
 /** All but the tab and line ends. A CR alone would write over the line that a terminal shows. */

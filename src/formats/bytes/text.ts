@@ -7,6 +7,11 @@ import { checkSize, MAX_LINE_BYTES, MAX_TEXT_BYTES } from "../limits.ts";
 export const HEAD_BYTES = 1 << 16;
 const SNIFFED_BYTES = 512;
 const DECLARED_ENCODING = /<\?xml[^>]*encoding\s*=\s*["']([\w.-]+)|\bcharset\s*=\s*"?([\w-]+)/i;
+const UTF_8 = new TextDecoder("utf-8", { fatal: true, ignoreBOM: true });
+/** The characters of the bytes 0x80 to 0x9f. The others are their own code points. */
+const WINDOWS_1252 = "€\x81‚ƒ„…†‡ˆ‰Š‹Œ\x8dŽ\x8f\x90‘’“”•–—˜™š›œ\x9džŸ";
+/** Up to this length, a loop makes a string sooner than a call to the decoder does. */
+const SHORT_TEXT = 12;
 
 /** The same text without a byte-order mark, and with ASCII characters as single bytes. */
 export async function narrowText(source: ByteSource): Promise<ByteSource> {
@@ -48,9 +53,30 @@ async function* transcode(source: ByteSource, encoding: string): AsyncGenerator<
 export function decodeText(bytes: Uint8Array, onNote: (note: string) => void): string {
   checkSize(bytes.length, MAX_TEXT_BYTES);
   try {
-    return new TextDecoder("utf-8", { fatal: true, ignoreBOM: true }).decode(bytes);
+    return UTF_8.decode(bytes);
   } catch {
-    return legacyDecoder(bytes, onNote).decode(bytes);
+    const decoder = legacyDecoder(bytes, onNote);
+    return decoder.encoding === "windows-1252" ? decodeWindows1252(bytes) : decoder.decode(bytes);
+  }
+}
+
+/** Some versions of Node take this code page for Latin-1, and so lose €, the dashes and quotes. */
+function decodeWindows1252(bytes: Uint8Array): string {
+  return new TextDecoder("windows-1252").decode(bytes)
+    .replace(/[\x80-\x9f]/g, (letter) => WINDOWS_1252[letter.charCodeAt(0) - 0x80]);
+}
+
+/** One field of a table, as UTF-8 or failing that as Windows-1252. */
+export function decodeField(bytes: Uint8Array, from: number, to: number): string {
+  let text = "";
+  if (to - from <= SHORT_TEXT) {
+    for (let at = from; at < to && bytes[at] < 0x80; at++) text += String.fromCharCode(bytes[at]);
+    if (text.length === to - from) return text;
+  }
+  try {
+    return UTF_8.decode(bytes.subarray(from, to));
+  } catch {
+    return decodeWindows1252(bytes.subarray(from, to));
   }
 }
 

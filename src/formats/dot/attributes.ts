@@ -2,7 +2,7 @@
 import { axisName } from "../../graph/attributes.ts";
 import { isDecimal, toNumber } from "../../graph/values.ts";
 import type { DotId } from "./tokens.ts";
-import { decodeEntities } from "../entities.ts";
+import { decodeEntities } from "../bytes/entities.ts";
 
 export const POINTS_PER_INCH = 72;
 /** The attributes of a node that DOT gives in inches. */
@@ -46,6 +46,15 @@ export function setNodeFromDot(set: Setter, name: string, value: DotId, names: N
 /** Drops the last bits, which a change of units disturbs. */
 export function withoutNoise(length: number): number {
   return Number(length.toPrecision(13));
+}
+
+/** The texts of a record's fields, each on a line, without their ports and braces. */
+export function recordText(label: string, names: Names): string {
+  const fields = label.match(/(?:\\[^]|[^\\|{}])+/g) ?? [];
+  return fields.map((field) => {
+    const withoutPort = field.replace(/\\[^]|<[^<>]*>/g, (match) => match[0] === "<" ? "" : match);
+    return labelText(withoutPort, names).trim();
+  }).filter(Boolean).join("\n");
 }
 
 function labelText(text: string, names: Names): string {

@@ -2,11 +2,13 @@
 import { GraphBuilder } from "../../graph/builder.ts";
 import type { Graph } from "../../graph/graph.ts";
 import { checkEdgeCount } from "../../graph/limits.ts";
-import { setFromDot, setNodeFromDot, SOURCE_PREFIX } from "./attributes.ts";
+import { recordText, setFromDot, setNodeFromDot, SOURCE_PREFIX } from "./attributes.ts";
 import { NO_SETTINGS, type Settings, Subgraph } from "./subgraph.ts";
 import { type DotId, DotTokens, KEYWORD } from "./tokens.ts";
+import { inPoints } from "./units.ts";
 import { checkNesting } from "../limits.ts";
 import { type ReadContext, withLines } from "../reader.ts";
+import { loadEntitiesFor } from "../bytes/entities.ts";
 import { decodeText } from "../bytes/text.ts";
 
 /** What stands at one side of an edge operator: some nodes, or all those of a subgraph. */
@@ -17,8 +19,10 @@ interface End {
   readonly port?: string;
 }
 
-export function readDot(bytes: Uint8Array, context: ReadContext): Graph {
-  const reader = new DotReader(new DotTokens(decodeText(bytes, context.onNote)), context);
+export async function readDot(bytes: Uint8Array, context: ReadContext): Promise<Graph> {
+  const text = decodeText(bytes, context.onNote);
+  await loadEntitiesFor(text);
+  const reader = new DotReader(new DotTokens(text), context);
   return withLines(() => reader.statementLine, () => reader.read());
 }
 
@@ -70,8 +74,9 @@ class DotReader {
     groups?.membership.forEach((group, vertex) => {
       builder.vertexAttributes.put(vertex, "cluster", groups.list[group]?.name);
     });
+    this.#splitRecords();
     builder.findNumbers();
-    return { ...builder.finishUntyped(), ...(groups && { groups }) };
+    return inPoints({ ...builder.finishUntyped(), ...(groups && { groups }) }, this.#context);
   }
 
   #readBlock(scope: Subgraph): void {
@@ -171,6 +176,20 @@ class DotReader {
       const set = (name: string, value: unknown) => columns.put(vertex, name, value);
       setNodeFromDot(set, name, value, { G: this.#name, N: String(this.#builder.ids[vertex]) });
     }
+  }
+
+  /** Only now, since a node may get its shape after its label. */
+  #splitRecords(): void {
+    const { ids, vertexAttributes: columns } = this.#builder;
+    columns.get("shape")?.forEach((shape, vertex) => {
+      const label = columns.get("label")?.[vertex];
+      const spelling = String(columns.get(SOURCE_PREFIX + "label")?.[vertex] ?? `"${label}"`);
+      if (!/^M?record$/.test(String(shape)) || label === undefined || spelling[0] === "<") return;
+      const text = recordText(spelling.slice(1, -1), { G: this.#name, N: String(ids[vertex]) });
+      if (text === label || label === String(ids[vertex])) return;
+      columns.put(vertex, "label", text);
+      columns.put(vertex, SOURCE_PREFIX + "label", spelling);
+    });
   }
 
   #connect(tails: readonly End[], heads: readonly End[], scope: Subgraph, own: Settings): void {

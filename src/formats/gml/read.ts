@@ -4,7 +4,7 @@ import { GraphBuilder } from "../../graph/builder.ts";
 import { checkedId } from "../../graph/check.ts";
 import type { Graph } from "../../graph/graph.ts";
 import { isDecimal, isRecord, quote, toBoolean, toNumber } from "../../graph/values.ts";
-import { decodeEntities } from "../entities.ts";
+import { decodeEntities, loadEntitiesFor } from "../bytes/entities.ts";
 import { GRAPHICS_NAMES, ORIGINAL_ID, RENAMED } from "./keys.ts";
 import { checkNesting } from "../limits.ts";
 import { Declarations, type ReadContext, withLines } from "../reader.ts";
@@ -22,8 +22,10 @@ const SPECIAL_NUMBERS = new Map([["inf", Infinity], ["+inf", Infinity], ["-inf",
 
 type Item = Record<string, unknown>;
 
-export function readGml(bytes: Uint8Array, context: ReadContext): Graph {
-  const reader = new GmlReader(decodeText(bytes, context.onNote), context);
+export async function readGml(bytes: Uint8Array, context: ReadContext): Promise<Graph> {
+  const text = decodeText(bytes, context.onNote);
+  await loadEntitiesFor(text);
+  const reader = new GmlReader(text, context);
   return withLines(() => reader.itemLine, () => reader.read());
 }
 
@@ -105,7 +107,9 @@ class GmlReader {
 
   /** An item's own keys come last, so that they win over those of its graphics. */
   #setAttributes(item: Item, set: (name: string, value: unknown) => void): void {
-    const { graphics, LabelGraphics } = item;
+    const { graphics } = item;
+    // yEd lists a node's further labels after its first.
+    const [LabelGraphics] = [item.LabelGraphics].flat();
     if (isRecord(graphics)) {
       for (const [key, name] of GRAPHICS_NAMES) set(name, graphics[key]);
       const others = Object.entries(graphics).filter(([key]) => !GRAPHICS_NAMES.has(key));
@@ -113,7 +117,9 @@ class GmlReader {
     }
     if (isRecord(LabelGraphics) && LabelGraphics.text !== undefined) {
       item.label = LabelGraphics.text;
-      if (Object.keys(LabelGraphics).length === 1) item.LabelGraphics = undefined;
+      if (Object.keys(LabelGraphics).length === 1 && !Array.isArray(item.LabelGraphics)) {
+        item.LabelGraphics = undefined;
+      }
     }
     for (const key of Object.keys(item)) set(this.#originalNames.get(key) ?? key, item[key]);
   }

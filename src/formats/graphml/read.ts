@@ -40,6 +40,7 @@ class GraphmlReader implements XmlHandler {
   #lastKey: Key | undefined;
   /** The outermost `data` or `default` that is open. Elements in it belong to other vocabularies. */
   #data: XmlElement | undefined;
+  readonly #setByData = new Set<string>();
   #graphs = 0;
 
   constructor(context: ReadContext) {
@@ -73,7 +74,9 @@ class GraphmlReader implements XmlHandler {
     const { name, text } = element;
     if (element === owner?.element) this.#owners.pop();
     else if (this.#data && element !== this.#data) {
-      if (owner && this.#data.parent === owner.element) readYFiles(element, owner.set);
+      if (owner && this.#data.parent === owner.element) {
+        readYFiles(element, (name, value) => this.#setOnce(owner, name, value));
+      }
     } else if (name === "default" && this.#lastKey && this.#data) {
       this.#lastKey.fallback = typedValue(text, this.#lastKey.type);
       if (!element.hasChildren && text !== "") this.#keysWithDefaults.push(this.#lastKey);
@@ -81,7 +84,9 @@ class GraphmlReader implements XmlHandler {
       if (name === "desc") owner.set("description", text);
       if (name === "data" && !element.hasChildren) this.#readData(element, owner);
     }
-    if (element === this.#data) this.#data = undefined;
+    if (element !== this.#data) return;
+    this.#data = undefined;
+    this.#setByData.clear();
   }
 
   finish(): Graph {
@@ -127,6 +132,13 @@ class GraphmlReader implements XmlHandler {
     for (const { name, domain, fallback } of this.#keysWithDefaults) {
       if (domain === element.name || domain === "all") set(name, fallback);
     }
+  }
+
+  /** yEd shows a node's first label as its own, and the first of a group's two looks. */
+  #setOnce({ set }: Owner, name: string, value: unknown): void {
+    if (value === undefined || this.#setByData.has(name)) return;
+    this.#setByData.add(name);
+    set(name, value);
   }
 
   #readData(element: XmlElement, { element: { name: domain }, set }: Owner): void {

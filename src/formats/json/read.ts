@@ -25,7 +25,7 @@ export function readJson(bytes: Uint8Array, context: ReadContext): Graph {
   const parts = findParts(root);
   try {
     const graph = [parts.nodes[0], parts.links[0]].some(isCytoscapeElement)
-      ? fromCytoscape(parts.nodes, parts.links, context.weightField)
+      ? fromCytoscape(parts, root, context.weightField)
       : fromNodeLink(parts, root, context.weightField);
     const own = [root.graph, root.attributes, root.data].filter(isRecord);
     return { ...graph, attributes: new Map(own.flatMap(Object.entries)) };
@@ -58,8 +58,8 @@ function findParts(root: Item): Parts {
   if (nodes === undefined && links === undefined) {
     throw new ParseError('the JSON has no "nodes", "links", "edges" or "elements"');
   }
-  if (links === undefined && "adjacency" in root) {
-    throw new ParseError("the JSON is NetworkX's adjacency form; write it with node_link_data");
+  if (links === undefined && Array.isArray(nodes) && "adjacency" in root) {
+    return { nodes, links: linksOfAdjacency(nodes, root) };
   }
   // The JSON Graph Format keeps nodes in an object, by id.
   const listed = isRecord(nodes)
@@ -72,6 +72,21 @@ function findParts(root: Item): Parts {
     throw new ParseError(`the JSON has nodes and ${quote(other)}, but no "links" or "edges"`);
   }
   return { nodes: listed, links: (links ?? []) as unknown[] };
+}
+
+/** NetworkX's other form has a list for each node, and so an undirected edge twice. */
+function linksOfAdjacency(nodes: readonly unknown[], { adjacency, directed }: Item): Item[] {
+  const isList = (list: unknown) => Array.isArray(list) && list.every(isRecord);
+  if (!Array.isArray(adjacency) || adjacency.length !== nodes.length || !adjacency.every(isList)) {
+    throw new ParseError('"adjacency" must have a list of neighbours for each node');
+  }
+  const listed = new Set<string>();
+  return adjacency.flatMap((neighbours: Item[], index) => {
+    const source = (nodes[index] as Item)?.id;
+    const links = neighbours.filter(({ id }) => directed || !listed.has(JSON.stringify(id)));
+    listed.add(JSON.stringify(source));
+    return links.map(({ id: target, ...attributes }) => ({ ...attributes, source, target }));
+  });
 }
 
 /** A node or link of d3's kind, from one of graphology, sigma, vis.js or NetworkX. */

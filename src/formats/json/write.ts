@@ -25,7 +25,7 @@ const TARGET = keyOf("target");
 /** The node-link form that d3 and NetworkX read, with a node or a link on each line. */
 export function* writeJson(
   graph: Graph,
-  drawing: Placement & Pick<Graph, "groups">,
+  drawing: Placement,
 ): Generator<Uint8Array> {
   const { ids, sources, targets } = graph;
   const out = new ByteWriter();
@@ -42,8 +42,7 @@ export function* writeJson(
     avoidNames(edgeColumns(graph), ["source", "target", "directed"]),
   );
   const isDirected = hasArcs(graph);
-  const writeId = (id: VertexId) =>
-    typeof id === "number" ? out.number(id) : out.text(JSON.stringify(id));
+  const writeId = (id: VertexId) => typeof id === "number" ? out.number(id) : out.text(toJson(id)!);
 
   out.text(`{"directed":${isDirected},"multigraph":${hasRepeatedEdges(graph)},`);
   out.text(`"graph":${toJson(Object.fromEntries(graph.attributes)) ?? "{}"},\n`);
@@ -70,7 +69,7 @@ export function* writeJson(
 }
 
 function keyOf(name: string): Literal {
-  return prepare(`,${JSON.stringify(name)}:`);
+  return prepare(`,${toJson(name)}:`);
 }
 
 /** The function that writes one row of the columns, if there are any. */

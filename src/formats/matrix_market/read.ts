@@ -5,7 +5,8 @@ import type { Graph } from "../../graph/graph.ts";
 import { checkEdgeCount, checkVertexCount } from "../../graph/limits.ts";
 import { quote } from "../../graph/values.ts";
 import type { ByteSource } from "../bytes/source.ts";
-import { LineScanner, type PlainEdges } from "../bytes/line_scanner.ts";
+import { LineScanner } from "../bytes/line_scanner.ts";
+import type { PlainEdges } from "../bytes/plain_edges.ts";
 
 const LAYOUTS = ["coordinate", "array"] as const;
 const FIELDS = ["real", "double", "integer", "unsigned-integer", "complex", "pattern"] as const;
@@ -112,6 +113,7 @@ class Matrix {
       targetCount: this.#columns,
       targetOffset: this.#firstColumnVertex,
       fields: field === "pattern" ? 2 : 3,
+      delimiter: " ".charCodeAt(0),
       limit: this.#declared,
     };
     for (;; this.#entries++) {

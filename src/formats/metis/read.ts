@@ -17,6 +17,9 @@ interface Header {
   hasEdgeWeights: boolean;
 }
 
+/** The file is sound as far as it goes. */
+export class TruncatedMetis extends ParseError {}
+
 /** An empty line is a vertex without edges, unless the file makes sense only without them. */
 export function readMetis(bytes: Uint8Array): Graph {
   try {
@@ -64,7 +67,8 @@ function readLines(scanner: LineScanner, skipsEmptyLines: boolean): Graph {
     while (scanner.sees(COMMENT_MARKS)) scanner.nextLine();
     // The empty line of a last vertex without edges may have no line end.
     if (scanner.done && (vertex < header.vertices - 1 || unmatched[vertex] !== 0)) {
-      scanner.fail(`the file ends after ${vertex} of the ${header.vertices} vertices ${declared}`);
+      const problem = `the file ends after ${vertex} of the ${header.vertices} vertices`;
+      throw new TruncatedMetis(`${problem} ${declared}`, scanner.line);
     }
     for (const column of columns) column.push(scanner.number("the vertex's weight"));
     while (scanner.hasField()) {

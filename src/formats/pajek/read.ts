@@ -5,24 +5,27 @@ import { GraphBuilder } from "../../graph/builder.ts";
 import type { Graph } from "../../graph/graph.ts";
 import { checkVertexCount } from "../../graph/limits.ts";
 import { isDecimal, quote, toNumber } from "../../graph/values.ts";
-import { decodeEntities } from "../entities.ts";
-import { forEachLine, type ReadContext, splitAtBlanks, withLines } from "../reader.ts";
+import { decodeEntities, loadEntitiesFor } from "../bytes/entities.ts";
+import { forEachLine, type ReadContext, withLines } from "../reader.ts";
 import { looksNumeric } from "../table/numbers.ts";
 import { decodeText } from "../bytes/text.ts";
 
+/** igraph escapes a quote with a backslash. Pajek has no escapes, so a label may end in one. */
+const FIELD = /"(?:[^"\\]|\\.){0,9999}"(?!\S)|"[^"]*"|[^ \t]+/g;
 const SHAPE = /^(?:ellipse|box|diamond|triangle|cross|empty|house|man|woman)$/i;
 /** The parts of a project file that come after its network. */
 const OTHER_SECTION = /^(?:network|partition|vector|permutation|cluster|hierarchy)$/;
 const STANDARD_NAMES = new Map([["ic", "color"], ["c", "color"], ["l", "label"]]);
 
-export function readPajek(bytes: Uint8Array, context: ReadContext): Graph {
+export async function readPajek(bytes: Uint8Array, context: ReadContext): Promise<Graph> {
   const text = decodeText(bytes, context.onNote);
+  await loadEntitiesFor(text);
   const network = new Network(context);
   let currentLine = 1;
   return withLines(() => currentLine, () => {
     forEachLine(text, (content, line) => {
       currentLine = line;
-      return /^\s*(?:%|$)/.test(content) || network.readLine(splitAtBlanks(content));
+      return /^\s*(?:%|$)/.test(content) || network.readLine(content);
     });
     return network.finish();
   });
@@ -44,10 +47,14 @@ class Network {
   }
 
   /** Returns false where the network ends. */
-  readLine(fields: string[]): boolean {
-    if (!fields[0].startsWith("*")) {
-      const open = fields.find((field) => field.startsWith('"'));
-      if (open && this.#vertices !== undefined) throw new InputError("a quote is not closed");
+  readLine(content: string): boolean {
+    const spelled = content.match(FIELD)!;
+    const fields = content.includes('"') ? spelled.map(unquote) : spelled;
+    if (!spelled[0].startsWith("*")) {
+      const isOpen = (field: string) => field[0] === '"' && unquote(field) === field;
+      if (spelled.some(isOpen) && this.#vertices !== undefined) {
+        throw new InputError("a quote is not closed");
+      }
       this.#readRecord(fields);
       return true;
     }
@@ -157,6 +164,10 @@ class Network {
     if (number >= 1 && number <= this.#vertices!) return number - 1;
     throw new InputError(`${quote(field)} is not a vertex number from 1 to ${this.#vertices}`);
   }
+}
+
+function unquote(field: string): string {
+  return /^".*"$/s.test(field) ? field.slice(1, -1).replace(/\\(["\\])/g, "$1") : field;
 }
 
 /** Pairs of a name and a value, such as "ic Green". Spans of time in brackets are passed over. */

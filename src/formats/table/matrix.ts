@@ -1,108 +1,184 @@
-/** An adjacency matrix in a table, with the vertices' names along its top and its left side. */
+/** A matrix in a table: square, with an entry for each arc, or with two kinds of vertex. */
 import { InputError, ParseError } from "../../base/errors.ts";
+import { secondSideIds, SIDE } from "../../graph/bipartite.ts";
 import { GraphBuilder } from "../../graph/builder.ts";
+import { consecutiveIds } from "../../graph/edge_buffer.ts";
 import type { Graph } from "../../graph/graph.ts";
 import { quote } from "../../graph/values.ts";
-import { restore } from "./formula.ts";
+import { parseDecimal } from "../bytes/decimal.ts";
 import { type ReadContext, withLines } from "../reader.ts";
-import { findEnds } from "./columns.ts";
-import { looksNumeric, numberReader } from "./numbers.ts";
-import { readRows, type Row, type Table } from "./rows.ts";
+import type { Dialect } from "./dialect.ts";
+import { restore } from "./formula.ts";
+import { areSpelledByR, type MatrixLayout } from "./guess/matrix.ts";
+import { doubtAboutPoints, isMissingCell, numberReader } from "./numbers.ts";
+import { forEachRow } from "./rows.ts";
+import type { RowScanner } from "./scanner.ts";
 
-const MAX_TITLE_ROWS = 5;
-
-/** The row of column labels, with a first cell for the corner, if the table is such a matrix. */
-export function findMatrixHeader(sample: readonly Row[]): Row | undefined {
-  for (const [index, { fields, line }] of sample.slice(0, MAX_TITLE_ROWS + 1).entries()) {
-    const body = sample.slice(index + 1);
-    if (findEnds(fields) || body.length === 0) return undefined;
-    const cells = body.flatMap((row) => row.fields.slice(1)).filter(Boolean);
-    const numericShare = cells.length === 0 ? 1 : cells.filter(looksNumeric).length / cells.length;
-    if (fields.length > 1 && numericShare > 0.5) {
-      const hasBlankCorner = fields[0] === "" && numericShare >= 0.9;
-      if (hasBlankCorner || namesRows(fields.slice(1), body)) return { fields, line };
-      // R leaves out the corner.
-      const isOneShort = body.some((row) => row.fields.length === fields.length + 1);
-      if (isOneShort && namesRows(fields, body)) return { fields: ["", ...fields], line };
-    }
-    if (fields.length > 1 && fields.length >= body[0].fields.length) return undefined;
-  }
-}
-
-/** Whether each row starts with a different one of the labels, which are not all numbers. */
-function namesRows(labels: readonly string[], rows: readonly Row[]): boolean {
-  const unused = new Set(labels);
-  return rows.length > 1 && !labels.every(looksNumeric) &&
-    rows.every((row) => unused.delete(row.fields[0]));
-}
-
-/** A square of numbers without labels would read as a list of edges, and a wrong one. */
-export function refuseUnlabelledMatrix(sample: readonly Row[], context: ReadContext): void {
-  const size = sample[0]?.fields.length ?? 0;
-  const isSquare = sample.length === size || (size > sample.length && sample.length > 20);
-  const isZeroOrOne = (cell: string) => Number(cell) === 0 || Number(cell) === 1;
-  const fits = ({ fields }: Row, index: number) =>
-    fields.length === size && fields.every(looksNumeric) &&
-    (Number(fields[index]) === 0 || fields.every(isZeroOrOne));
-  if (context.isChosen || size < 3 || !isSquare || !sample.every(fits)) return;
-  throw new ParseError(
-    "this looks like an adjacency matrix without labels; add a first row and column of names, " +
-      "or read each line as an edge with --from edges or --from csv",
-    sample[0].line,
-  );
-}
+const TRUTH = new Map([["true", 1], ["false", 0]]);
 
 /** Rows that name the columns' vertices make one set of vertices. Other rows make a second set. */
 export function readMatrix(
-  table: Table,
-  header: Row,
-  sample: readonly Row[],
+  bytes: Uint8Array,
+  dialect: Dialect,
+  layout: MatrixLayout,
   context: ReadContext,
 ): Graph {
+  const { hasRowLabels, columnCount, body } = layout;
+  const first = Number(hasRowLabels);
   const builder = new GraphBuilder();
-  const { edges } = builder;
-  const labels = header.fields.slice(1).map(restore);
-  withLines(() => header.line, () => labels.forEach((label) => builder.newVertex(label)));
-  const cells = sample.filter((row) => row.line > header.line).flatMap((row) =>
-    row.fields.slice(1)
+  const entries = new EntryReader(
+    body.flatMap(({ fields }) => fields.slice(first)),
+    dialect,
+    context,
   );
-  const readWeight = numberReader(cells, "the entry", table.delimiter);
-  const rowVertices = new Set<number>();
-  let isBipartite: boolean | undefined;
-  let lastLine = header.line;
-
-  readRows(table, header.line, ({ fields, line }) => {
-    const vertex = builder.vertex(restore(fields[0]));
-    isBipartite ??= vertex >= labels.length;
-    if (rowVertices.has(vertex)) {
-      throw new InputError(`two rows have the label ${quote(fields[0])}`);
+  const rowLabels = new Set<string>();
+  let lastLine = 0;
+  forEachRow(bytes, dialect, context, (scanner) => {
+    if (!(scanner.rowLine >= body[0]?.line)) return;
+    const row = rowLabels.size;
+    const label = hasRowLabels ? restore(scanner.text(0)) : String(row + 1);
+    if (rowLabels.has(label)) throw new InputError(`two rows have the label ${quote(label)}`);
+    const count = scanner.count - first;
+    if (count > columnCount || (count < columnCount && !dialect.delimiter && count !== row + 1)) {
+      throw new InputError(`the row has ${count} entries for ${columnCount} columns`);
     }
-    if (isBipartite !== vertex >= labels.length) {
-      throw new InputError(
-        `the matrix's row labels, such as ${quote(fields[0])}, only partly match its columns; ` +
-          "if this is a table of edges, name its columns source and target",
-      );
-    }
-    if (fields.length > labels.length + 1) {
-      throw new InputError(`the row has ${fields.length - 1} entries for ${labels.length} columns`);
-    }
-    rowVertices.add(vertex);
-    lastLine = line;
-    for (let column = 1; column < fields.length; column++) {
-      const weight = fields[column] ? readWeight(fields[column]) : 0;
-      if (weight !== 0) edges.add(vertex, column - 1, weight);
+    rowLabels.add(label);
+    lastLine = scanner.rowLine;
+    for (let column = 0; column < count; column++) {
+      const weight = entries.read(scanner, first + column);
+      if (weight !== 0) builder.edges.add(row, column, weight);
     }
   });
+  entries.note();
 
-  if (isBipartite) {
-    context.onNote("the table is read as a matrix that joins its rows to its columns");
-  } else if (rowVertices.size < labels.length) {
+  const rows = [...rowLabels];
+  const columns = layout.labels?.map(restore) ?? consecutiveIds(columnCount, 1).map(String);
+  const ids = squareIds(rows, columns, layout, context, lastLine);
+  return withLines(
+    () => body[0]?.line - 1 || undefined,
+    () =>
+      ids
+        ? asSquare(builder, ids, hasRowLabels && layout.labels ? rows : ids, context)
+        : asTwoSides(builder, rows, columns, layout, context),
+  );
+}
+
+/** The vertices in the columns' order, if the rows are the same vertices. */
+function squareIds(
+  rows: string[],
+  columns: string[],
+  { labels, hasRowLabels }: MatrixLayout,
+  { bipartite, from }: ReadContext,
+  lastLine: number,
+): string[] | undefined {
+  if (bipartite) return undefined;
+  const isSquare = rows.length === columns.length;
+  const hint = "; if its rows and columns are different vertices, use --bipartite";
+  if (!labels || !hasRowLabels) {
+    if (isSquare || from === "matrix") return isSquare ? (labels ? columns : rows) : undefined;
     throw new ParseError(
-      `the matrix ends after ${rowVertices.size} of ${labels.length} rows`,
+      `the matrix has ${rows.length} rows and ${columns.length} columns${hint}`,
       lastLine,
     );
   }
-  // As in a general Matrix Market matrix, each entry is an arc, so a symmetric pair adds up to one.
-  builder.directed = !isBipartite;
+  const known = new Set(columns);
+  const stranger = rows.find((label) => !known.has(label));
+  if (isSquare && stranger === undefined) return columns;
+  if (isSquare && areSpelledByR(columns, rows)) return rows;
+  if (!rows.some((label) => known.has(label)) && rows.length > 0) return undefined;
+  throw new ParseError(
+    stranger === undefined
+      ? `the matrix ends after ${rows.length} of ${columns.length} rows${hint}`
+      : `the matrix's row labels only partly match its columns: ${quote(stranger)} does not${hint}`,
+    lastLine || undefined,
+  );
+}
+
+/** As in a general Matrix Market matrix, each entry is an arc, so a symmetric pair adds up to one. */
+function asSquare(
+  builder: GraphBuilder,
+  ids: string[],
+  rows: string[],
+  context: ReadContext,
+): Graph {
+  const { edges } = builder;
+  for (const id of ids) builder.newVertex(id);
+  const vertices = rows.map((label) => builder.find(label)!);
+  for (let edge = 0; edge < edges.count; edge++) {
+    edges.sources[edge] = vertices[edges.sources[edge]];
+  }
+  builder.directed = true;
+  const graph = builder.finishUntyped();
+  return context.directed === false ? withoutMirrorImages(graph) : graph;
+}
+
+/** An undirected edge has an entry on each side of the diagonal. */
+function withoutMirrorImages(graph: Graph): Graph {
+  const { ids, sources, targets, weights } = graph;
+  const earlier = new Map<number, number>();
+  const isKept = sources.map((source, edge) => {
+    if (earlier.delete(targets[edge] * ids.length + source) === false) {
+      earlier.set(source * ids.length + targets[edge], edge);
+      return 1;
+    }
+    return 0;
+  });
+  const keep = (_: number, edge: number) => isKept[edge] === 1;
+  return {
+    ...graph,
+    sources: sources.filter(keep),
+    targets: targets.filter(keep),
+    weights: weights?.filter(keep),
+  };
+}
+
+function asTwoSides(
+  builder: GraphBuilder,
+  rows: string[],
+  columns: string[],
+  { corner, hasRowLabels }: MatrixLayout,
+  context: ReadContext,
+): Graph {
+  const { edges } = builder;
+  const rowSide = (hasRowLabels && corner !== "column" && corner) || "row";
+  for (const id of [...secondSideIds(columns, rows, "column"), ...rows]) {
+    const vertex = builder.newVertex(id);
+    builder.vertexAttributes.put(vertex, SIDE, vertex < columns.length ? "column" : rowSide);
+  }
+  for (let edge = 0; edge < edges.count; edge++) edges.sources[edge] += columns.length;
+  if (!context.bipartite) {
+    context.onNote("the table is read as a matrix that joins its rows to its columns");
+  }
   return builder.finishUntyped();
+}
+
+class EntryReader {
+  readonly #readNumber: (cell: string) => number;
+  readonly #hasGrouping: boolean;
+  readonly #context: ReadContext;
+  #missing = 0;
+
+  constructor(cells: readonly string[], { delimiter }: Dialect, context: ReadContext) {
+    this.#readNumber = numberReader(cells, "the entry", delimiter);
+    this.#hasGrouping = cells.some((cell) => /,|\..*\./.test(cell));
+    this.#context = context;
+    const doubt = doubtAboutPoints(cells, delimiter);
+    if (doubt) context.onNote(doubt);
+  }
+
+  read(scanner: RowScanner, field: number): number {
+    if (scanner.isEmpty(field)) return 0;
+    const plain = parseDecimal(scanner.bytes, scanner.starts[field], scanner.ends[field]);
+    if (Number.isFinite(plain) && !this.#hasGrouping) return plain;
+    const cell = scanner.text(field);
+    if (!isMissingCell(cell)) return TRUTH.get(cell.toLowerCase()) ?? this.#readNumber(cell);
+    this.#missing++;
+    return 0;
+  }
+
+  note(): void {
+    if (this.#missing > 0) {
+      this.#context.onNote(`${this.#missing} of the entries are missing, and are no edges`);
+    }
+  }
 }

@@ -4,7 +4,32 @@ import { isDecimal, quote, toNumber } from "../../graph/values.ts";
 
 const GROUPED_BY_COMMAS = /^[+-]?[1-9]\d{0,2}(?:,\d{3})+(?:\.\d*)?$/;
 const GROUPED_BY_POINTS = /^[+-]?[1-9]\d{0,2}(?:\.\d{3})+(?:,\d*)?$/;
-const NUMBER_LIKE = /^[+-]?(?:\d[\d.]*,[\d.,]*(?:e[+-]?\d+)?|,\d+|nan|inf|infinity)$/i;
+const NUMBER_LIKE =
+  /^[+-]?(?:[1-9]\d{0,2}\.\d{3}\.\d{3}|\d[\d.]*,[\d.,]*(?:e[+-]?\d+)?|,\d+|nan|inf|infinity)$/i;
+/** As R, pandas, Excel and databases write a value that is not there. */
+const MISSING = /^(?:|#?N\/?A|<NA>|NaN|null|None|\\N|[-?])$/i;
+
+export function isMissingCell(cell: string): boolean {
+  return MISSING.test(cell);
+}
+
+/** Whether a cell can be an entry of a matrix. */
+export function isEntry(cell: string): boolean {
+  return looksNumeric(cell) || isMissingCell(cell) || /^(?:true|false)$/i.test(cell);
+}
+
+/** A note for numbers such as 1.200, where nothing shows whether the point marks thousands. */
+export function doubtAboutPoints(cells: readonly string[], delimiter?: string): string | undefined {
+  const pointed = cells.filter((cell) => cell.includes("."));
+  const isOpen = pointed.length > 0 && !cells.some((cell) => /,|\..*\./.test(cell)) &&
+    pointed.every((cell) => GROUPED_BY_POINTS.test(cell));
+  // A program that drops the decimals of whole numbers also drops the zeros at the end of others.
+  const isOdd = pointed.length < cells.length && pointed.some((cell) => cell.endsWith("0"));
+  if (!isOpen || !(delimiter === ";" || isOdd)) return undefined;
+  const [cell] = pointed;
+  return `${quote(cell)} is read as ${Number(cell)}, not as ${cell.replace(".", "")}; ` +
+    "if the points mark thousands, write the numbers without them";
+}
 
 /** Whether a cell is meant as a number, even one that will be refused. */
 export function looksNumeric(cell: string): boolean {
@@ -25,7 +50,8 @@ export function numberReader(
   const usesPoint = numbers.some((cell) =>
     /,.*[.,]/.test(cell) || (cell.includes(".") && !GROUPED_BY_POINTS.test(cell))
   );
-  const usesComma = withComma.some((cell) => !GROUPED_BY_COMMAS.test(cell)) ||
+  const usesComma = numbers.some((cell) => /\..*\./.test(cell)) ||
+    withComma.some((cell) => !GROUPED_BY_COMMAS.test(cell)) ||
     (delimiter === ";" && withComma.length > 0 && !usesPoint);
 
   function plain(cell: string): string {

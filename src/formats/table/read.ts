@@ -1,74 +1,149 @@
-/** CSV and TSV, split by Papa Parse. */
-import Papa from "npm:papaparse@5.7.2";
+/** Decides what a file without a signature is, by scoring each reading against its first rows. */
 import { ParseError } from "../../base/errors.ts";
 import type { Graph } from "../../graph/graph.ts";
-import { findDelimiter, STATED_DELIMITER } from "./delimiter.ts";
-import { checkLineLength } from "../limits.ts";
+import type { ByteSource } from "../bytes/source.ts";
+import { MAX_LINE_BYTES } from "../limits.ts";
 import type { ReadContext } from "../reader.ts";
-import { readTable } from "./table.ts";
-import type { Table } from "./rows.ts";
-import { decodeText, HEAD_BYTES } from "../bytes/text.ts";
+import { readEdges } from "./edges.ts";
+import { type Candidate, CERTAIN, choose, MARGIN, USUAL, weigh } from "./guess/choose.ts";
+import { findColumns } from "./guess/columns.ts";
+import { countTitleRows, headerScore } from "./guess/header.ts";
+import { adjacencyScore, lglScore, sifScore, tgfScore } from "./guess/lists.ts";
+import { findMatrixLayout, matrixScore } from "./guess/matrix.ts";
+import { tryMetis } from "./guess/metis.ts";
+import { nodeTableScore } from "./guess/nodes.ts";
+import { failAt, quoteRow, type Row, type Sample, takeSample } from "./sample.ts";
 
-/** The part of Papa Parse's result for one row that is used here. */
-interface Step {
-  data: string[];
-  errors: { code: string }[];
-  meta: { cursor: number };
+/** A way to read the table, or the name of the format whose reader does. */
+type Outcome = (() => Graph | Promise<Graph>) | "adjacency" | "sif" | "lgl" | "tgf";
+type Reading = Candidate<Outcome>;
+
+const EXTENSIONS = {
+  edges: /\.(?:edges|edgelist|el|ncol|tsv)$/i,
+  metis: /\.(?:m?graph|metis|chaco)$/i,
+  adjacency: /\.adj(?:list)?$/i,
+  sif: /\.sif$/i,
+  lgl: /\.lgl$/i,
+  tgf: /\.tgf$/i,
+};
+
+interface Table {
+  readonly source: ByteSource;
+  readonly sample: Sample;
+  /** The sample's rows below any title. */
+  readonly rows: readonly Row[];
+  readonly context: ReadContext;
 }
 
-/** A mark and a blank start a comment. A mark alone may start an id, such as a hashtag. */
-const COMMENT = /^[#%]+(?:\s|$)/;
+/** The graph in a table or an edge list, or the name of the format that it turns out to have. */
+export async function readTable(
+  source: ByteSource,
+  context: ReadContext,
+): Promise<Graph | Extract<Outcome, string>> {
+  const { from, header } = context;
+  const head = await source.peek(MAX_LINE_BYTES + 2);
+  if (from === undefined && head.every((byte) => byte <= 0x20)) {
+    throw new ParseError("the input is empty; for a graph without edges, use --from edges");
+  }
+  const sample = takeSample(head, head.length < MAX_LINE_BYTES + 2, from);
+  const rows = sample.rows.slice(header === "no" ? 0 : countTitleRows(sample.rows));
+  const table = { source, sample, rows, context };
+  if (from === "matrix" && rows.length > 0) return await asMatrix(table).value();
+  if (rows.length === 0 && from !== undefined) return await asEdges(table).value();
+  if (context.source !== undefined || context.target !== undefined) {
+    return await asEdges(table).value();
+  }
 
-export function readCsv(bytes: Uint8Array, context: ReadContext): Graph {
-  return readTable(openCsv(decodeText(bytes, context.onNote)), context);
+  const others = rows.length > 0 ? [asMatrix(table), asNodes(table)] : [];
+  // Whoever names the format has settled every doubt, though a plain matrix is still one.
+  const readings = from === undefined
+    ? [...others, ...await asLists(table, head)]
+    : others.filter(({ score }) => score >= USUAL + MARGIN);
+  const outcome = choose<Outcome>("the file", [asEdges(table), ...readings], rows[0]?.line);
+  return typeof outcome === "string" ? outcome : await outcome();
 }
 
-export function openCsv(original: string): Table {
-  const delimiter = findDelimiter(original.slice(0, HEAD_BYTES)) ?? ",";
-  const { text, comment } = tidy(original.replace(STATED_DELIMITER, ""), delimiter);
+function asEdges(table: Table) {
+  const { source, sample, rows, context } = table;
+  const mayHaveSpaces = !sample.dialect.delimiter &&
+    rows.some(({ width }) => width !== rows[0].width);
   return {
-    delimiter,
-    commentNames: comment?.split(delimiter).map((name) => name.trim()),
-    forEachRow(visit) {
-      let line = 1;
-      let start = 0;
-      const step = ({ data: fields, errors, meta }: Step, parser: { abort(): void }) => {
-        if (errors.length > 0) {
-          const isOpen = errors[0].code === "MissingQuotes";
-          throw new ParseError(
-            isOpen ? "a quote is not closed" : "text follows a closing quote",
-            line,
-          );
-        }
-        checkLineLength(meta.cursor - start, line);
-        while (fields.at(-1) === "") fields.pop();
-        const isComment = fields.length === 1 && /[#%]/.test(text[start]);
-        if (fields.length > 0 && !isComment && visit({ fields, line }) === false) parser.abort();
-        for (; start < meta.cursor; start++) if (text[start] === "\n") line++;
-      };
-      Papa.parse(text, { delimiter, newline: "\n", fastMode: false, step });
+    score: USUAL,
+    description: `as a list of edges${
+      mayHaveSpaces ? ", in which ids with spaces need quotes" : ""
+    }`,
+    flags: sample.dialect.delimiter ? "--from csv" : "--from edges",
+    value() {
+      noteTitle(table);
+      return readEdges(source, sample, findColumns(rows, sample, context), context);
     },
   };
 }
 
-/**
- * Outside quotes, makes every line end an LF, trims the cells and empties the comments. Papa Parse
- * takes one kind of line end for a file, and does not say which cells were quoted.
- */
-function tidy(text: string, delimiter: string): { text: string; comment?: string } {
-  const escaped = `\\u${delimiter.charCodeAt(0).toString(16).padStart(4, "0")}`;
-  const blank = delimiter === "\t" ? " " : "[ \\t]";
-  const cellStart = `(?<=^|[\\r\\n${escaped}])`;
-  const pattern = new RegExp(
-    `${cellStart}${blank}*("[^"]*(?:""[^"]*)*")|(?<=^|[\\r\\n])([#%]+[ \\t][^\\r\\n]*)|` +
-      `(\\r\\n?)|${cellStart}${blank}+|(?<!${blank})${blank}+(?=$|[\\r\\n${escaped}])`,
-    "g",
-  );
-  let comment: string | undefined;
-  const firstData = text.search(/^[^#%\r\n]/m);
-  const tidied = text.replace(pattern, (_, quoted, remark, lineEnd, offset) => {
-    if (remark && offset < firstData) comment = remark.replace(COMMENT, "");
-    return quoted ?? (lineEnd ? "\n" : "");
+function asMatrix(table: Table) {
+  const { source, sample, rows, context } = table;
+  const layout = findMatrixLayout(rows, sample.isWhole, context.header);
+  const isAllowed = context.from === undefined || layout.labels || layout.hasRowLabels;
+  return {
+    score: weigh(matrixScore(layout, sample), isAllowed),
+    description: "as a matrix",
+    flags: "--from matrix",
+    async value() {
+      noteTitle(table);
+      const { readMatrix } = await import("./matrix.ts");
+      return readMatrix(await source.collect(), sample.dialect, layout, context);
+    },
+  };
+}
+
+function asNodes({ sample, rows, context }: Table): Reading {
+  return {
+    score: weigh(nodeTableScore(rows, sample), context.header !== "no" && !context.bipartite),
+    description: "as a table of vertices",
+    flags: "--nodes, beside a file of edges",
+    value: () =>
+      failAt(
+        rows[0],
+        `${quoteRow(rows[0])} heads a table of vertices; give it with --nodes beside a table of ` +
+          "edges, or name its ends with --source and --target",
+      ),
+  };
+}
+
+async function asLists(
+  { source, sample, rows, context }: Table,
+  head: Uint8Array,
+): Promise<Reading[]> {
+  const isNamed = (format: keyof typeof EXTENSIONS) => EXTENSIONS[format].test(context.fileName);
+  const hasHeader = context.header === "yes" ||
+    (rows.length > 0 && headerScore(rows[0], rows.slice(1), sample) >= USUAL + MARGIN);
+  /** A file's name settles a doubt, but does not outweigh its content. */
+  const reading = (
+    format: keyof typeof EXTENSIONS,
+    name: string,
+    score: number,
+    value: Outcome,
+  ) => ({
+    score: score < USUAL + MARGIN && isNamed("edges") && format === "metis" ? 0 : score,
+    description: `as ${name}`,
+    flags: `--from ${format}`,
+    value,
   });
-  return { text: tidied, comment };
+  const lists = ([
+    ["adjacency", "an adjacency list", adjacencyScore(sample)],
+    ["sif", "SIF", sifScore(sample)],
+    ["lgl", "LGL", lglScore(sample)],
+    ["tgf", "TGF", tgfScore(sample, head)],
+  ] as const).map(([format, name, score]) => {
+    const byContent = weigh(score, !hasHeader || score > USUAL * 2);
+    return reading(format, name, isNamed(format) ? CERTAIN + MARGIN : byContent, format);
+  });
+  if (lists.some(({ score }) => score >= CERTAIN) || context.header === "yes") return lists;
+  const metis = await tryMetis(sample, head, source, isNamed("metis"));
+  return metis ? [reading("metis", "METIS", metis.score, metis.read), ...lists] : lists;
+}
+
+function noteTitle({ sample: { rows: [first] }, rows, context }: Table): void {
+  if (first === rows[0]) return;
+  context.onNote(`the text on line ${first.line} is skipped as a title: ${quoteRow(first)}`);
 }

@@ -1,5 +1,6 @@
 import type { Placement } from "../../graph/drawing.ts";
 import type { Graph } from "../../graph/graph.ts";
+import { showControls } from "../bytes/escape.ts";
 import { ByteWriter } from "../bytes/writer.ts";
 import { neutralise } from "./formula.ts";
 import { axisNames, coordinateWriter } from "../output.ts";
@@ -8,7 +9,7 @@ const LF = 0x0a;
 /** Any delimiter that a spreadsheet might split at, and what a reader might trim or skip. */
 const NEEDS_QUOTES = /[",;\t\r\n]|^[\s#%]|\s$|^$/;
 
-/** The header `id,x,y`, and a row for each vertex. */
+/** The header `id,x,y`, with `community` if they were found, and a row for each vertex. */
 export function* writeTable(
   { ids }: Graph,
   drawing: Placement,
@@ -16,9 +17,10 @@ export function* writeTable(
 ): Generator<Uint8Array> {
   const out = new ByteWriter();
   const writeCoordinate = coordinateWriter(out, drawing);
-  const { dimensions } = drawing;
+  const { dimensions, communities } = drawing;
   const separator = delimiter.charCodeAt(0);
-  out.text(["id", ...axisNames(drawing)].join(delimiter)).byte(LF);
+  out.text(["id", ...axisNames(drawing), ...(communities ? ["community"] : [])].join(delimiter))
+    .byte(LF);
   yield* out.rows(ids.length, (vertex) => {
     const id = ids[vertex];
     if (typeof id === "number" && id === (id | 0)) out.integer(id);
@@ -27,12 +29,13 @@ export function* writeTable(
       out.byte(separator);
       writeCoordinate(vertex, axis);
     }
+    if (communities) out.byte(separator).integer(communities[vertex]);
     out.byte(LF);
   });
   yield out.take();
 }
 
 function toCell(text: string): string {
-  const safe = neutralise(text);
+  const safe = neutralise(showControls(text));
   return NEEDS_QUOTES.test(safe) ? `"${safe.replaceAll('"', '""')}"` : safe;
 }
