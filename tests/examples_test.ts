@@ -9,9 +9,13 @@ import {
 import { join } from "@std/path";
 import { describe, it } from "@std/testing/bdd";
 import * as generate from "../examples/generators.ts";
+import { layout, parseGraph } from "../mod.ts";
 import { buildAdjacency, edgeCount } from "../src/graph/adjacency.ts";
 import { findComponents } from "../src/graph/components.ts";
 import { createGraph } from "../src/graph/create.ts";
+import { chooseColors } from "../src/render/scene/coloring.ts";
+import { Subject } from "../src/render/scene/subject.ts";
+import { THEMES } from "../src/render/scene/theme.ts";
 import { ROOT } from "../tools/packaging.ts";
 import { distance, Folder, MESH, onUnix, SQUARE } from "./cli/harness.ts";
 
@@ -28,6 +32,22 @@ describe("the examples", () => {
       folder.read("mesh.mtx"),
       new RegExp(`\\n${3 * 21 * 22 + 1 - 7 * (3 * 3 * 4 + 1)} `),
     );
+  });
+
+  it("ingredients.csv is drawn in a colour for each kitchen, with no flag", async () => {
+    const graph = await parseGraph(Deno.readFileSync(pathOf("ingredients.csv")));
+    const { vertices } = await chooseColors(
+      new Subject(graph, await layout(graph)),
+      {},
+      THEMES.light,
+    );
+    const colorOf = (name) => vertices[graph.ids.indexOf(name)];
+    const pairs = [["miso", "nori"], ["flour", "vanilla"], ["basil", "capers"], [
+      "ghee",
+      "lentils",
+    ]];
+    for (const [first, second] of pairs) assertEquals(colorOf(first), colorOf(second));
+    assertEquals(new Set(pairs.flat().map(colorOf)).size, pairs.length);
   });
 
   it("draw_file.ts draws the mesh flat", async () => {

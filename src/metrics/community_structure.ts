@@ -2,16 +2,19 @@ import type { Steps } from "../base/run.ts";
 import type { Rows } from "../graph/adjacency.ts";
 import type { Communities } from "../graph/communities/louvain.ts";
 import { HopSearch } from "./hops.ts";
+import { SAMPLE_SIZE, sampleVertices } from "./sample.ts";
 
 /** Networks' diameters are up to 3.7 times log₂ n, in power grids. Large meshes' begin at 5. */
 const MAX_DIAMETER_IN_LOGS = 4;
 /** The usual sign of community structure (Clauset, Newman and Moore, 2004). */
 const MIN_MODULARITY = 0.3;
 const MIN_GAIN_OVER_CHANCE = 1.05;
+/** A sparse random graph has few triangles, so a graph with this many is not one. */
+const MIN_CLUSTERING = 0.25;
 /** The degrees' standard deviation over their mean. A mesh's is seldom above 0.5. */
 const MIN_VARIATION_WITH_HUBS = 0.55;
-/** Cutting up a mesh, even a small one, takes a share of its edges above 1 ÷ √n. */
-const MAX_BOTTLENECK_SHARE = 0.8;
+/** Cutting a flat mesh into sets of s vertices takes 0.2 to 0.4 times √(degree ÷ s) of its edges. */
+const MAX_BOTTLENECK_CUT = 0.18;
 
 /**
  * The communities that `search` finds, if they say something about the graph. High modularity is not
@@ -27,15 +30,16 @@ export function* clearCommunities(
   if (diameterInLogs > MAX_DIAMETER_IN_LOGS) return undefined;
 
   const found = yield* search;
+  if (found.modularity < MIN_MODULARITY) return undefined;
   // What a random graph reaches (Guimerà, Sales-Pardo and Amaral, 2004).
   const byChance = (1 - 2 / Math.sqrt(count)) * (2 / mean) ** (2 / 3);
-  if (found.modularity < Math.max(MIN_MODULARITY, MIN_GAIN_OVER_CHANCE * byChance)) {
-    return undefined;
-  }
+  const beatsChance = found.modularity > MIN_GAIN_OVER_CHANCE * byChance;
+  if (!beatsChance && estimateClustering(rows) < MIN_CLUSTERING) return undefined;
 
   const hasHubs = variation >= MIN_VARIATION_WITH_HUBS;
   const isSmallWorld = diameterInLogs < 1;
-  const hasBottlenecks = shareBetween(rows, found) < MAX_BOTTLENECK_SHARE / Math.sqrt(count);
+  const members = count / (found.count - (rows.size - count));
+  const hasBottlenecks = shareBetween(rows, found) < MAX_BOTTLENECK_CUT * Math.sqrt(mean / members);
   return hasHubs || isSmallWorld || hasBottlenecks ? found : undefined;
 }
 
@@ -66,6 +70,13 @@ function estimateDiameter(rows: Rows, start: number): number {
   const graph = new HopSearch(rows);
   const farthest = (source: number) => graph.search(source).at(-1)!;
   return graph.hops[farthest(farthest(start))];
+}
+
+/** The share of vertices whose first and last neighbour are joined, among those that have two. */
+function estimateClustering({ size, offsets, neighbours }: Rows): number {
+  const rowOf = (vertex: number) => neighbours.subarray(offsets[vertex], offsets[vertex + 1]);
+  const rows = Array.from(sampleVertices(size, SAMPLE_SIZE), rowOf).filter((row) => row.length > 1);
+  return rows.filter((row) => rowOf(row[0]).includes(row.at(-1)!)).length / (rows.length || 1);
 }
 
 function shareBetween({ size, offsets, neighbours }: Rows, { membership }: Communities): number {

@@ -38,6 +38,15 @@ describe("colour by community", () => {
     assertEquals(new Set((await colorsOf(ringOfCliques)).vertices).size, 6);
   });
 
+  it("is the default for hubs among triangles, however sparse", async () => {
+    // Three hubs, joined to each other, each with two triangles and eight leaves.
+    const edges = [0, 13, 26].flatMap((hub) => [
+      ...range(12).map((i) => [hub, hub + 1 + i]),
+      ...[[hub + 1, hub + 2], [hub + 3, hub + 4], [hub, (hub + 13) % 39]],
+    ]);
+    assertEquals(new Set((await colorsOf(edges)).vertices).size, 3);
+  });
+
   const plain = {
     "a small grid": generate.grid(7),
     "a large grid": generate.grid(40),

@@ -129,9 +129,10 @@ function chosenScales(subject: Subject, options: PictureOptions, theme: Theme): 
   }
 }
 
-/** A graph that has groups of its own shows those instead. */
+/** Communities that the layout was asked for always show. Others yield to the graph's own groups. */
 function clearCommunityScales(subject: Subject, theme: Theme): Scales | undefined {
-  const { graph, adjacency } = subject;
+  const { graph, adjacency, placement } = subject;
+  if (placement.communities) return communityScales(subject, placement.communities, theme);
   if (graph.groups) return undefined;
   const found = new Run({}).complete(clearCommunities(adjacency, searchCommunities(graph)));
   const column = graph.vertexAttributes.get(COMMUNITY);
