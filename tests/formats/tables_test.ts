@@ -68,7 +68,7 @@ describe("edge lists", () => {
     await assertRefused("Oslo Bergen\nNew York Oslo\n", 1, "quotes");
     await assertRefused("a -> b\nb -> c\n", 1, "--from edges");
     await assertRefused("4 4 2\n1 2\n3 4\n", 1, "%%MatrixMarket");
-    await assertRefused("0 1 1\n1 0 0\n1 0 0\n", 1, "adjacency matrix");
+    await assertRefused("0 1 1\n1 0 0\n1 0 0\n", 1, "--from matrix");
   });
 });
 
