@@ -2,21 +2,22 @@
  * `deno task bench:adapters [--cap SECONDS] [FILE…]`: each adapter beside the layout that its library's
  * users have now. The time is the processor's, over all threads, for the first call in a process.
  */
-import { parseArgs } from "node:util";
 import { fromFileUrl } from "@std/path";
 import { type EdgeArrays, grid, preferentialAttachment, shuffled } from "../examples/generators.ts";
 import { measure } from "../mod.ts";
+import { positiveNumber, readFlags } from "./flags.ts";
 import { describeMachine, figure, table } from "./markdown.ts";
 import { loadSubjects } from "./subjects.ts";
 
 const RUNNER = fromFileUrl(new URL("peers/in_library.ts", import.meta.url));
 const USUAL_LAYOUTS = { graphology: "ForceAtlas2", Cytoscape: "fcose", d3: "d3-force" };
 
-const { values: { cap }, positionals: files } = parseArgs({
-  args: Deno.args,
-  options: { cap: { type: "string", default: "120" } },
-  allowPositionals: true,
-});
+const USAGE = `deno task bench:adapters [--cap SECONDS] [FILE…]
+
+  --cap  the processor's seconds after which a layout is ended (default 120)`;
+
+const { flags, operands: files } = readFlags(USAGE, { cap: "120" });
+const cap = String(Math.ceil(positiveNumber("cap", flags.cap)));
 
 const subjects = files.length > 0 ? await loadSubjects(files, "all") : [
   { name: "grid", graph: shuffled(grid(32)) },

@@ -15,6 +15,7 @@ import { chooseTargets, type Target } from "./targets.ts";
 export interface Command {
   readonly input: string;
   readonly reading: Reading;
+  readonly nodes?: string;
   readonly positions?: string;
   readonly layout: LayoutOptions;
   readonly picture: PictureOptions;
@@ -37,10 +38,12 @@ export function interpret(args: Arguments): Command {
   checkOptions(layout);
   const targets = readTargets(args);
   const positions = args.value("positions");
+  const nodes = args.value("nodes");
   const stats = args.value("stats");
   const command = {
     input: readInput(args),
     reading: readInputFlags(args),
+    nodes: nodes && asPath(nodes),
     positions: positions && asPath(positions),
     layout,
     picture: readPictureFlags(args),
@@ -78,7 +81,10 @@ function readTargets(args: Arguments): Target[] {
   return isPreview ? [] : chooseTargets(paths, formats);
 }
 
-function refuseClashes({ targets, stats }: Command): void {
+function refuseClashes({ input, nodes, positions, targets, stats }: Command): void {
+  if (nodes === "-" && [input, positions].includes("-")) {
+    throw new UsageError("two inputs come from standard input; give one a file");
+  }
   const paths = [...targets.map(({ path }) => path), ...(stats ? [stats] : [])];
   const twice = paths.find((path, index) => paths.indexOf(path) < index);
   if (twice === "-") throw new UsageError("two outputs go to standard output; give one a file");

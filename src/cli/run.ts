@@ -9,6 +9,7 @@ import type { Command } from "./command.ts";
 import { type Destination, openDestination, print } from "./destination.ts";
 import { withFileErrors } from "./failure.ts";
 import { host } from "./host/host.ts";
+import { withNodeTable } from "./input.ts";
 import { exitOnInterrupt } from "./interrupt.ts";
 import { clearStatus, say } from "./messages.ts";
 import { createProgressBar, type ProgressBar } from "./progress.ts";
@@ -21,6 +22,7 @@ const TIME_SLICE = 250;
 /** Everything that a run reads and writes, opened before the work starts. */
 interface Files {
   readonly input: Source;
+  readonly nodes?: Source;
   /** Absent when the graph's own coordinates are meant. */
   readonly positions?: Source;
   /** Parallel to the command's targets. */
@@ -58,9 +60,10 @@ export async function run(command: Command): Promise<void> {
   }
 }
 
-async function openFiles({ input, positions, targets, stats }: Command): Promise<Files> {
+async function openFiles({ input, nodes, positions, targets, stats }: Command): Promise<Files> {
   const sources = {
     input: await openSource(input),
+    nodes: nodes ? await openSource(nodes) : undefined,
     positions: positions && positions !== input ? await openSource(positions) : undefined,
   };
   const drawings = [];
@@ -71,7 +74,7 @@ async function openFiles({ input, positions, targets, stats }: Command): Promise
 async function layOutInput(job: Job): Promise<Outcome> {
   const { command, files, onNote, onProgress } = job;
   const began = performance.now();
-  const graph = await readGraph(job);
+  const graph = await withNodeTable(await readGraph(job), files.nodes, onNote);
   checkPictureOptions(command.picture, graph);
   const positions = await readPositions(job, graph);
   const read = performance.now();
@@ -99,7 +102,11 @@ async function readPositions(job: Job, graph: Graph): Promise<Graph | undefined>
   if (!source) return command.positions ? graph : undefined;
   const { parsePositions } = await import("../formats/positions.ts");
   return withFileErrors(source.name, "read", async () => {
-    return parsePositions(await source.read(), { fileName: source.fileName, onNote });
+    return parsePositions(await source.read(), {
+      fileName: source.fileName,
+      ids: graph.ids,
+      onNote,
+    });
   });
 }
 
