@@ -68,7 +68,7 @@ jobs:
           done
           deno task bundle
           deno task pack
-      - run: deno publish
-      - run: gh release create "$GITHUB_REF_NAME" dist/* --generate-notes
+      - run: deno task publish
+      - run: gh release create "$GITHUB_REF_NAME" dist/untwist* --generate-notes
         env:
           GH_TOKEN: ${{ github.token }}
