@@ -1,60 +1,114 @@
-/** Sends a dropped file to a worker, and animates the positions that come back. */
+/** A live drawing: drag, add and remove vertices, or drop a graph file on it. */
+import { createGraph, createSimulation, parseGraph } from "@untwist/layout";
+import { grid } from "../generators.ts";
+import { View } from "./view.js";
 
-/** Each frame closes this share of the way to the latest positions. */
-const EASING = 0.15;
-const MARGIN = 0.1;
+const HINTS = {
+  drag: "Drag a vertex, with Shift to leave it pinned. Or drop a graph file here.",
+  add: "Drag from a vertex to another for an edge, or to a blank spot for a vertex.",
+  remove: "Click a vertex to remove it.",
+};
 
 const canvas = document.querySelector("canvas");
 const status = document.querySelector("output");
-let worker;
+const view = new View(canvas);
+const tool = () => document.querySelector(":checked").value;
+
+let simulation;
+let name;
+/** The simulation's edges, as pairs of ids. */
 let edges;
-let shown;
-let latest;
+let loading;
+let added = 0;
+/** The id of the vertex that the pointer went down on. */
+let held;
 
-function open(file) {
-  worker?.terminate();
-  edges = shown = latest = undefined;
-  worker = new Worker(new URL("worker.js", import.meta.url), { type: "module" });
-  worker.onmessage = ({ data }) => {
-    status.value = data.status;
-    edges = data.edges ?? edges;
-    latest = data.positions ? fitted(data.positions) : latest;
-  };
-  worker.postMessage(file);
+/** Replaces the drawing, unless the file is damaged or another is opened meanwhile. */
+async function open(title, read) {
+  loading?.abort();
+  const { signal } = loading = new AbortController();
+  try {
+    const graph = await read();
+    const onProgress = ({ fraction }) => status.value = `${title}: ${Math.round(100 * fraction)}%`;
+    const next = await createSimulation(graph, { signal, onProgress });
+    simulation?.close();
+    simulation = next;
+    name = title;
+    held = undefined;
+    const { ids, sources, targets } = graph;
+    edges = Array.from(sources, (source, edge) => [ids[source], ids[targets[edge]]]);
+    showGraph();
+    view.fit();
+  } catch (error) {
+    if (signal.aborted) return;
+    status.value = `${title}${error.line ? `:${error.line}` : ""}: ${error.message}`;
+  }
 }
 
-/** Centred and scaled to lie within ±1, since the scale changes as a layout advances. */
-function fitted(positions) {
-  const centre = [0, 0];
-  positions.forEach((value, i) => centre[i % 2] += 2 * value / positions.length);
-  const centred = positions.map((value, i) => value - centre[i % 2]);
-  const reach = centred.reduce((most, value) => Math.max(most, Math.abs(value)), 0) || 1;
-  return centred.map((value) => value / reach);
+function openFile(file) {
+  if (file) open(file.name, () => parseGraph(file.stream(), { fileName: file.name }));
 }
 
-function drawFrame() {
-  requestAnimationFrame(drawFrame);
-  canvas.width = innerWidth * devicePixelRatio;
-  canvas.height = innerHeight * devicePixelRatio;
-  if (!latest) return;
-  shown = latest.map((value, i) => shown ? shown[i] + EASING * (value - shown[i]) : 0);
-
-  const scale = (1 - MARGIN) * Math.min(canvas.width, canvas.height) / 2;
-  const x = (vertex) => canvas.width / 2 + scale * shown[2 * vertex];
-  const y = (vertex) => canvas.height / 2 - scale * shown[2 * vertex + 1];
-  const context = canvas.getContext("2d");
-  edges.sources.forEach((source, edge) => {
-    context.moveTo(x(source), y(source));
-    context.lineTo(x(edges.targets[edge]), y(edges.targets[edge]));
-  });
-  context.strokeStyle = "#0072b2";
-  context.stroke();
+/** An update replaces the simulation's `ids` and `positions`, so they are read again. */
+function showGraph() {
+  view.show(simulation.ids, simulation.positions, edges);
+  status.value = `${name}: ${simulation.ids.length} vertices, ${edges.length} edges`;
 }
 
-document.querySelector("input").onchange = ({ target }) => target.files[0] && open(target.files[0]);
+function link(source, event) {
+  const target = view.vertexAt(event);
+  if (target === source) return;
+  const edge = [source, target ?? unusedId()];
+  simulation.update({ add: [edge] });
+  if (target === undefined) simulation.pin(edge[1], view.pointAt(event));
+  edges.push(edge);
+  showGraph();
+}
+
+function unusedId() {
+  while (simulation.ids.includes(`new ${added}`)) added++;
+  return `new ${added}`;
+}
+
+function remove(id) {
+  simulation.update({ remove: { nodes: [id] } });
+  edges = edges.filter((ends) => !ends.includes(id));
+  showGraph();
+}
+
+function animate() {
+  requestAnimationFrame(animate);
+  if (!simulation || simulation.isSettled) return;
+  simulation.step();
+  view.paint();
+}
+
+canvas.onpointerdown = (event) => {
+  canvas.setPointerCapture(event.pointerId);
+  held = view.vertexAt(event);
+};
+canvas.onpointermove = (event) => {
+  if (held === undefined) return;
+  if (tool() === "drag") simulation.pin(held, view.pointAt(event));
+  if (tool() === "add") view.sketch(held, view.pointAt(event));
+};
+canvas.onpointerup = (event) => {
+  if (held === undefined) return;
+  if (tool() === "drag" && !event.shiftKey) simulation.unpin(held);
+  if (tool() === "add") link(held, event);
+  if (tool() === "remove") remove(held);
+  held = undefined;
+  view.sketch();
+};
+document.querySelector("[type=file]").onchange = ({ target }) => openFile(target.files[0]);
 document.ondragover = (event) => event.preventDefault();
 document.ondrop = (event) => {
   event.preventDefault();
-  if (event.dataTransfer.files[0]) open(event.dataTransfer.files[0]);
+  openFile(event.dataTransfer.files[0]);
 };
-drawFrame();
+const showHint = () => document.querySelector("#hint").textContent = HINTS[tool()];
+document.querySelector("header").onchange = showHint;
+
+showHint();
+open("a grid", () => createGraph(grid(9, 13)));
+animate();

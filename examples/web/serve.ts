@@ -1,5 +1,5 @@
 /**
- * Serves a page that lays out a dropped file in a worker and animates it.
+ * Serves a playground in which a live drawing can be dragged, grown and cut.
  *
  *     deno run -A examples/web/serve.ts
  */
@@ -11,13 +11,11 @@ const ISOLATION = {
   "Cross-Origin-Embedder-Policy": "require-corp",
 };
 
-/** The page's files by path, with the module bundled into the worker. */
+/** The page's files by path, with the module bundled into the script. */
 export async function buildSite(): Promise<Map<string, string>> {
-  const read = (name: string) => Deno.readTextFile(new URL(name, import.meta.url));
   return new Map([
-    ["/", await read("index.html")],
-    ["/page.js", await read("page.js")],
-    ["/worker.js", await bundle("examples/web/worker.js")],
+    ["/", await Deno.readTextFile(new URL("index.html", import.meta.url))],
+    ["/page.js", await bundle("examples/web/page.js")],
   ]);
 }
 
