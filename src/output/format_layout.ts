@@ -2,8 +2,10 @@ import { matchDrawing, type Placement } from "../graph/drawing.ts";
 import { OptionError } from "../base/errors.ts";
 import { createGraph, type GraphInput } from "../graph/create.ts";
 import { quote } from "../graph/values.ts";
+import type { FontOptions } from "../render/fonts/fonts.ts";
 import type { PictureOptions } from "../render/options.ts";
 import { concatenate } from "../formats/bytes/source.ts";
+import type { GraphvizAttributes } from "../formats/dot/write.ts";
 import { writeJson } from "../formats/json/write.ts";
 import { writeTable } from "../formats/table/write.ts";
 
@@ -33,15 +35,7 @@ export const OUTPUT_FORMATS: readonly OutputFormat[] = [
   "gml",
 ];
 
-/** Attributes for DOT output, as Graphviz's -G, -N and -E give them. */
-export interface GraphvizAttributes {
-  /** They replace the graph's own. */
-  readonly graph?: Readonly<Record<string, string>>;
-  /** Defaults for vertices. */
-  readonly node?: Readonly<Record<string, string>>;
-  /** Defaults for edges. */
-  readonly edge?: Readonly<Record<string, string>>;
-}
+export type { GraphvizAttributes };
 
 /** Options of {@linkcode formatLayout}. */
 export interface FormatOptions extends PictureOptions {
@@ -51,6 +45,8 @@ export interface FormatOptions extends PictureOptions {
   readonly graphviz?: GraphvizAttributes;
   /** The property of d3-style links that holds the weight. Default `weight`, else `value`. */
   readonly weightField?: string;
+  /** Told of what a user should know, such as characters that no font has. */
+  readonly onNote?: (note: string) => void;
 }
 
 const OTHER_EXTENSIONS = new Map([["gv", "dot"], ["htm", "html"], ["tab", "tsv"]]);
@@ -90,14 +86,18 @@ export async function formatLayout(
 export async function formatChunks(
   input: GraphInput,
   placement: Placement,
-  options: FormatOptions,
+  options: FormatOptions & FontOptions,
 ): Promise<Iterable<Uint8Array>> {
   const format = options?.format;
   if (!OUTPUT_FORMATS.includes(format)) {
     throw new OptionError("format", `must be ${OUTPUT_FORMATS.join(", ")}, not ${quote(format)}`);
   }
-  const graph = createGraph(input, options);
+  let graph = createGraph(input, options);
   const drawing = matchDrawing(graph, placement);
+  if (drawing.communities) {
+    const { withCommunities } = await import("../graph/communities/communities.ts");
+    graph = withCommunities(graph, drawing.communities);
+  }
   switch (format) {
     case "json":
       return writeJson(graph, drawing);
@@ -106,7 +106,7 @@ export async function formatChunks(
     case "tsv":
       return writeTable(graph, drawing, "\t");
     case "dot":
-      return (await import("../formats/dot/write.ts")).writeDot(graph, drawing, options.graphviz);
+      return (await import("./graphviz.ts")).writeForGraphviz(graph, drawing, options.graphviz);
     case "graphml":
       return (await import("../formats/graphml/write.ts")).writeGraphml(graph, drawing);
     case "gexf":

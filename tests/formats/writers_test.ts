@@ -195,7 +195,8 @@ describe("DOT output", () => {
     );
     assertEquals(
       await writeText(graph, drawing, "dot", { graphviz: { node: { shape: "box" } } }),
-      'digraph {\n  node [shape="box"];\n  a [pos="0,0", label=<<b>A</b>>, width="0.4"];\n' +
+      'digraph {\n  graph [inputscale="72"];\n  node [shape="box"];\n' +
+        '  a [pos="0,0", label=<<b>A</b>>, width="0.4"];\n' +
         '  b [pos="9,9"];\n  a -> b [label="x\\ly"];\n}\n',
     );
   });

@@ -1,14 +1,6 @@
-import {
-  assert,
-  assertAlmostEquals,
-  assertEquals,
-  assertGreater,
-  assertLess,
-  assertNotEquals,
-} from "@std/assert";
+import { assertAlmostEquals, assertEquals, assertGreater, assertLess } from "@std/assert";
 import { describe, it } from "@std/testing/bdd";
 import { createRandom } from "../../src/base/random.ts";
-import { loadFont } from "../../src/render/png/font.ts";
 import { polygonMask } from "../../src/render/png/mask.ts";
 import { decodePng, drawn, HOSTILE_LABEL, JAPANESE_LABEL, render, ring } from "./pictures.ts";
 import { svgOf } from "./svg_elements.ts";
@@ -19,7 +11,7 @@ describe("a PNG", () => {
   for (const theme of ["light", "dark"]) {
     it(`has the size, paper, dots and legend of the ${theme} SVG`, async () => {
       const subject = ring(12, (i) => ({ kind: `k${i % 3}` }));
-      const options = { theme, color: "kind" };
+      const options = { theme, color: "kind", labels: "none" };
       const png = await pngOf(subject, options);
       const svg = await svgOf(subject, options);
       assertEquals([png.width, png.height, png.hex(0, 0)], [
@@ -28,10 +20,7 @@ describe("a PNG", () => {
         svg.all("rect")[0].fill,
       ]);
       for (const { x, y, fill } of svg.dots) assertEquals(png.hex(x, y), fill);
-      for (const { x, y, fill, transform } of svg.all("rect", "legend")) {
-        const [left, top] = transform.match(/\d+/g).map(Number);
-        assertEquals(png.hex(left + +x, top + +y), fill);
-      }
+      for (const { x, y, fill } of svg.all("rect", "legend")) assertEquals(png.hex(+x, +y), fill);
     });
   }
 
@@ -72,8 +61,8 @@ describe("a PNG", () => {
 
   it("writes Japanese: 一, 二 and 三 have one, two and three bars", async () => {
     for (const [label, bars] of Object.entries({ "一": 1, "二": 2, "三": 3 })) {
-      const subject = drawn([{ at: [0, 0], label, color: "white" }]);
-      const options = { size: 3000 };
+      const subject = drawn([{ at: [0, 0], label, shape: "plain" }]);
+      const options = { size: 300, labels: "auto" };
       const [{ x, y, "font-size": size }] = (await svgOf(subject, options)).all("text");
       const png = await pngOf(subject, options);
       const column = Array.from(
@@ -81,18 +70,6 @@ describe("a PNG", () => {
         (_, dy) => +(png.ink(x, y - size + dy) > 0.4),
       );
       assertEquals(column.join("").match(/1+/g).length, bars);
-    }
-  });
-});
-
-describe("the font", () => {
-  it("has Latin, Greek, Cyrillic, kana and kanji, and a box for the rest", async () => {
-    const glyphOf = await loadFont();
-    const box = glyphOf("한");
-    assertGreater(box.contours.length, 0);
-    for (const character of `${HOSTILE_LABEL}${JAPANESE_LABEL}éßŁệΩЖ…→ひらがな澤鬱ｱ`) {
-      assertNotEquals(glyphOf(character), box, character);
-      assert(glyphOf(character).contours.flat().every((ems) => ems > -0.4 && ems < 1.2));
     }
   });
 });

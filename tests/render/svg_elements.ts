@@ -1,8 +1,13 @@
 import { SaxesParser } from "npm:saxes@6.0.0";
 import { render } from "./pictures.ts";
 
-/** Renders an SVG and reads it with a strict XML parser. Elements inherit their attributes. */
+/** The SVG of a drawing as dots, which is what it is without labels. */
 export async function svgOf(subject, options = {}) {
+  return readSvg((await render(subject, "svg", { labels: "none", ...options })).toString());
+}
+
+/** Reads an SVG with a strict XML parser. Elements inherit their attributes. */
+export function readSvg(source) {
   const parser = new SaxesParser({ xmlns: false });
   const elements = [];
   const open = [];
@@ -10,9 +15,8 @@ export async function svgOf(subject, options = {}) {
     open.push({ ...open.at(-1), ...attributes, tag: name, text: "" });
     elements.push(open.at(-1));
   });
-  parser.on("text", (text) => open.length > 0 && (open.at(-1).text += text));
+  parser.on("text", (text) => open.forEach((element) => element.text += text));
   parser.on("closetag", () => open.pop());
-  const source = (await render(subject, "svg", options)).toString();
   parser.write(source).close();
   const all = (tag, id) => elements.filter((e) => e.tag === tag && (!id || e.id === id));
   return {
@@ -22,7 +26,7 @@ export async function svgOf(subject, options = {}) {
     width: Number(elements[0].width),
     height: Number(elements[0].height),
     dots: all("circle").map(({ cx, cy, r, fill }) => ({ x: +cx, y: +cy, r: +r, fill })),
-    lines: all("path").flatMap(readPath),
+    lines: all("path").filter(({ transform }) => transform).flatMap(readPath),
     labels: all("text", "labels").map(({ text }) => text),
     legend: all("text", "legend").map(({ text }) => text),
   };

@@ -4,6 +4,7 @@ import { createRandom } from "../../src/base/random.ts";
 import { drawn, HOSTILE_LABEL, JAPANESE_LABEL, ring } from "./pictures.ts";
 import { svgOf } from "./svg_elements.ts";
 
+const LABELLED = { labels: "auto" };
 const distance = (a, b) => Math.hypot(a.x - b.x, a.y - b.y);
 
 describe("an SVG", () => {
@@ -15,7 +16,7 @@ describe("an SVG", () => {
     assertAlmostEquals((origin.y - north.y) / (east.x - origin.x), 3 / 4, 1e-3);
   });
 
-  it("joins the ends of each edge, and leaves out loops and edges of weight 0", async () => {
+  it("joins the ends of each edge, and leaves out edges of weight 0", async () => {
     const random = createRandom(1);
     const nodes = Array.from({ length: 300 }, () => ({ at: [random(), random()] }));
     const pairs = Array.from({ length: 900 }, (_, i) => [i % 300, (i + 1 + (i / 300 | 0)) % 300]);
@@ -52,7 +53,7 @@ describe("an SVG", () => {
         directed: true,
       });
       for (
-        const options of [{}, { size: 64, color: "degree" }, { color: "edge-length" }, {
+        const options of [{}, LABELLED, { size: 64, color: "degree" }, { color: "edge-length" }, {
           color: "component",
         }]
       ) {
@@ -66,7 +67,7 @@ describe("an SVG", () => {
 
   it("shows labels as typed", async () => {
     const typed = [HOSTILE_LABEL, JAPANESE_LABEL, "a ]]> b"];
-    const { labels } = await svgOf(ring(3, (i) => ({ label: typed[i] })));
+    const { labels } = await svgOf(ring(3, (i) => ({ label: typed[i] })), LABELLED);
     assertEquals(labels, typed);
   });
 
@@ -76,7 +77,7 @@ describe("an SVG", () => {
       3,
       (i) => ({ color: colors[i], URL: "javascript:alert(1)", "<a>": "\0<i>" }),
     );
-    for (const options of [{}, { color: "<a>" }]) {
+    for (const options of [{}, LABELLED, { color: "<a>" }, { ...LABELLED, color: "<a>" }]) {
       const { source, elements } = await svgOf(subject, options);
       assert(!/alert|example/.test(source));
       assert(
@@ -87,9 +88,9 @@ describe("an SVG", () => {
 
   it("labels every vertex of a small graph, a few of a large one, and no mass of numbers", async () => {
     const named = (i) => ({ name: `vertex ${i}`, code: `c${i}` });
-    assertEquals((await svgOf(ring(30))).labels.length, 30);
-    assertEquals((await svgOf(ring(2000))).labels, []);
-    const { labels } = await svgOf(ring(2000, named));
+    assertEquals((await svgOf(ring(30), LABELLED)).labels.length, 30);
+    assertEquals((await svgOf(ring(2000), LABELLED)).labels, []);
+    const { labels } = await svgOf(ring(2000, named), LABELLED);
     assert(labels.length > 0 && labels.length <= 40);
     assertEquals((await svgOf(ring(2000), { labels: "all" })).labels.length, 2000);
     assertEquals((await svgOf(ring(30), { labels: "none" })).labels, []);
@@ -123,6 +124,7 @@ describe("an SVG", () => {
     const nodes = [{ at: [0, 0], color: "navy" }, { at: [3, 0], color: "gold" }];
     const { all, dots } = await svgOf(
       drawn(nodes.map((node) => ({ ...node, size: 1 })), [], { units: "given" }),
+      LABELLED,
     );
     assertEquals(all("text").map(({ x }) => +x), dots.map(({ x }) => x));
     assertEquals(all("text").map(({ fill }) => fill === "#ffffff"), [true, false]);

@@ -1,4 +1,3 @@
-import { channels, type Color } from "../scene/color.ts";
 import type { Strokes } from "../scene/strokes.ts";
 import type { Canvas } from "./canvas.ts";
 
@@ -6,25 +5,25 @@ import type { Canvas } from "./canvas.ts";
 const SHOULDER = 0.8;
 
 /**
- * Fills the canvas with the background and the edges. Each pixel sums its ink in floating point and
+ * Paints the edges. Each pixel sums its ink in floating point and
  * takes the mean colour, so a million faint edges are not lost to rounding, in whatever order.
  */
-export function paintStrokes(canvas: Canvas, strokes: Strokes, background: Color): void {
+export function paintStrokes(canvas: Canvas, strokes: Strokes): void {
   // Red, green and blue, each times the amount of ink, and then that amount.
   const ink = new Float32Array(4 * canvas.width * canvas.height);
   for (let edge = 0; edge < strokes.colors.length; edge++) addStroke(ink, canvas, strokes, edge);
 
   const { pixels } = canvas;
-  const [red, green, blue] = channels(background);
   for (let from = 0, to = 0; from < ink.length; from += 4, to += 3) {
     const amount = ink[from + 3];
+    if (amount === 0) continue;
     const excess = amount - SHOULDER;
     const opacity = excess > 0 ? SHOULDER + excess / (1 + excess / (1 - SHOULDER)) : amount;
     const share = excess > 0 ? opacity / amount : 1;
     const rest = 1 - opacity;
-    pixels[to] = share * ink[from] + rest * red + 0.5;
-    pixels[to + 1] = share * ink[from + 1] + rest * green + 0.5;
-    pixels[to + 2] = share * ink[from + 2] + rest * blue + 0.5;
+    pixels[to] = share * ink[from] + rest * pixels[to] + 0.5;
+    pixels[to + 1] = share * ink[from + 1] + rest * pixels[to + 1] + 0.5;
+    pixels[to + 2] = share * ink[from + 2] + rest * pixels[to + 2] + 0.5;
   }
 }
 

@@ -1,33 +1,42 @@
-import type { Scene } from "../scene/scene.ts";
+import type { Layer, TextMark } from "../figure/marks.ts";
+import type { FontOptions } from "../fonts/fonts.ts";
+import type { Cloud, Picture } from "../picture.ts";
 import { Canvas } from "./canvas.ts";
 import { encodePng } from "./encode.ts";
 import { paintStrokes } from "./ink.ts";
+import { ShapePainter } from "./marks.ts";
 import { polygonMask } from "./mask.ts";
 
-/** The scene, anti-aliased, as the bytes of a PNG file. */
-export async function writePng(scene: Scene): Promise<Uint8Array[]> {
-  const { frame, theme, strokes, dots: { order, radii, colors, rim }, labels, legend } = scene;
-  const canvas = new Canvas(frame.width, frame.height);
-  paintStrokes(canvas, strokes, theme.background);
+/** The picture, anti-aliased, as the bytes of a PNG file. */
+export async function writePng(picture: Picture, fonts: FontOptions): Promise<Uint8Array[]> {
+  const { width, height, theme, backdrop = [], cloud, layers } = picture;
+  const canvas = new Canvas(width, height, theme.background);
+  const painter = new ShapePainter(canvas);
+  const texts: TextMark[] = [];
+  const paint = (layers: readonly Layer[]) => {
+    for (const mark of layers.flatMap(({ marks }) => marks)) {
+      if (mark.kind === "text") texts.push(mark);
+      else painter.paint(mark);
+    }
+  };
+  paint(backdrop);
+  if (cloud) paintCloud(canvas, cloud);
+  paint(layers);
+  if (texts.length > 0 || fonts.font) {
+    await (await import("./lettering.ts")).paintTexts(canvas, texts, fonts);
+  }
+  return encodePng(canvas);
+}
+
+function paintCloud(canvas: Canvas, { strokes, dots, points: { xs, ys } }: Cloud): void {
+  const { order, radii, colors, rim } = dots;
+  paintStrokes(canvas, strokes);
   for (const { corners, color } of strokes.arrowheads) {
     canvas.paintMask(polygonMask([corners]), color);
   }
   const halfRim = (rim?.width ?? 0) / 2;
   for (const vertex of order) {
-    const x = frame.xs[vertex];
-    const y = frame.ys[vertex];
-    if (rim) canvas.paintDisc(x, y, radii[vertex] + halfRim, rim.color);
-    canvas.paintDisc(x, y, radii[vertex] - halfRim, colors[vertex]);
+    if (rim) canvas.paintDisc(xs[vertex], ys[vertex], radii[vertex] + halfRim, rim.color);
+    canvas.paintDisc(xs[vertex], ys[vertex], radii[vertex] - halfRim, colors[vertex]);
   }
-  for (const { x, y, width, height, color } of legend?.swatches ?? []) {
-    canvas.paintRectangle(legend!.x + x, legend!.y + y, width, height, color);
-  }
-  const captions = legend?.texts.map((line) => ({
-    ...line,
-    x: legend.x + line.x,
-    y: legend.y + line.y,
-  }));
-  const texts = [...labels, ...captions ?? []];
-  if (texts.length > 0) await (await import("./lettering.ts")).paintTexts(canvas, texts, scene);
-  return encodePng(canvas);
 }

@@ -2,7 +2,7 @@
 import type { Coloring } from "./coloring.ts";
 import { evenInsets, fitFrame, type Frame, type Insets, type Page } from "./frame.ts";
 import { type Label, placeLabels, type Wishes } from "./label_placement.ts";
-import { layOutLegend, type LegendBox } from "./legend.ts";
+import { layOutLegend, type PlacedLegend } from "./legend.ts";
 import { clamp, range } from "./numbers.ts";
 import type { PictureOptions } from "../options.ts";
 import type { Projection } from "./projection.ts";
@@ -17,6 +17,8 @@ export interface Contents {
   readonly coloring: Coloring;
   readonly own: OwnSizes | undefined;
   readonly wishes: Wishes;
+  /** The pixels that outlines of groups need round the dots. */
+  readonly border: number;
 }
 
 /** In pixels. */
@@ -24,7 +26,7 @@ export interface Arrangement {
   readonly frame: Frame;
   readonly radii: Float32Array;
   readonly labels: readonly Label[];
-  readonly legend?: LegendBox & { readonly x: number; readonly y: number };
+  readonly legend?: PlacedLegend;
 }
 
 /** As shares of the picture's sides. */
@@ -52,7 +54,7 @@ export function choosePage(
 }
 
 export function arrange(page: Page, fontSize: number, contents: Contents): Arrangement {
-  const { subject, projection, theme, coloring, own, wishes } = contents;
+  const { subject, projection, theme, coloring, own, wishes, border } = contents;
   const margin = MARGIN * Math.min(page.width, page.height);
   const trueRadii = own?.areToScale ? own.radii : undefined;
   const fit = (page: Page, insets: Insets) => {
@@ -64,7 +66,13 @@ export function arrange(page: Page, fontSize: number, contents: Contents): Arran
   // A draft shows how much room the dots, the labels and the legend need.
   const draft = fit(page, evenInsets(margin));
   const draftLabels = placeLabels(wishes, draft, fontSize);
-  const insets = insetsFor(draft, page, trueRadii ? undefined : draft.radii, draftLabels, margin);
+  const insets = insetsFor(
+    draft,
+    page,
+    trueRadii ? undefined : draft.radii,
+    draftLabels,
+    margin + border,
+  );
   const legendRoom = clamp(LEGEND_ROOM * fontSize, draft.width, page.width) - 2 * margin;
   let legend = coloring.legend && layOutLegend(coloring.legend, theme.ramp, fontSize, legendRoom);
   if (legend && legend.height > TALLEST_LEGEND * page.height) legend = undefined;

@@ -1,5 +1,7 @@
 /** What the labels say, and which vertices deserve one. */
+import { canBeDiagram } from "../../finish/diagram/from_graph.ts";
 import { vertexLabels } from "../../graph/attributes.ts";
+import type { Placement } from "../../graph/drawing.ts";
 import type { Graph } from "../../graph/graph.ts";
 import { isDecimal, isMissing } from "../../graph/values.ts";
 import { labelBudget, type LabelKind, MAX_NAMED } from "./label_budget.ts";
@@ -41,6 +43,17 @@ export function labelKind(graph: Graph, options: PictureOptions): LabelKind {
     if (!isDecimal(textOf(vertex))) return "names";
   }
   return "numbers";
+}
+
+/**
+ * Whether to give each vertex the room for its label. Bare numbers deserve it only where they are
+ * few, or where the file gives shapes or groups.
+ */
+export function wantsDiagram(graph: Graph, drawing: Placement, options: PictureOptions): boolean {
+  if (!canBeDiagram(graph, drawing)) return false;
+  const kind = labelKind(graph, options);
+  const isStyled = graph.groups || graph.vertexAttributes.has("shape");
+  return labelBudget(kind === "numbers" && isStyled ? "names" : kind, graph.ids.length) > 0;
 }
 
 /** The largest vertices first, and among equals those with the most neighbours. */

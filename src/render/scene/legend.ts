@@ -1,6 +1,6 @@
 import type { Color } from "./color.ts";
 import type { Legend } from "./scales.ts";
-import { shorten, type Text, textWidth } from "./text.ts";
+import { ANCHOR_SHARES, shorten, type Text, textWidth } from "./text.ts";
 
 export interface Swatch {
   readonly x: number;
@@ -17,6 +17,8 @@ export interface LegendBox {
   readonly swatches: readonly Swatch[];
   readonly texts: readonly Text[];
 }
+
+export type PlacedLegend = LegendBox & { readonly x: number; readonly y: number };
 
 // In ems.
 const ROW = 1.6;
@@ -49,11 +51,19 @@ export function layOutLegend(
     const step = Math.max(1, Math.floor(Math.min(RAMP_WIDTH * fontSize, room) / ramp.length));
     ramp.forEach((color, i) => addSwatch(i * step, row, step, color));
     row++;
-    for (const { name, share } of legend.ticks) {
+    // The ends come first, and a tick that would run into another is left out.
+    const taken: [number, number][] = [];
+    const isEnd = ({ share }: { share: number }) => Number(share === 0 || share === 1);
+    for (const { name, share } of legend.ticks.toSorted((a, b) => isEnd(b) - isEnd(a))) {
       const anchor = share === 0 ? "start" : share === 1 ? "end" : "middle";
-      const y = middleOf(row) - AFTER_SWATCH * fontSize;
-      texts.push({ text: name, x: share * step * ramp.length, y, anchor });
+      const x = share * step * ramp.length;
+      const left = x - ANCHOR_SHARES[anchor] * textWidth(name) * fontSize;
+      const right = left + (textWidth(name) + AFTER_SWATCH) * fontSize;
+      if (taken.some(([from, to]) => left < to && from < right)) continue;
+      taken.push([left, right]);
+      texts.push({ text: name, x, y: middleOf(row) - AFTER_SWATCH * fontSize, anchor });
     }
+    texts.sort((a, b) => a.y - b.y || a.x - b.x);
     width = Math.max(width, step * ramp.length);
   } else {
     let x = 0;

@@ -1,8 +1,11 @@
-/** Every choice about a picture's look. The formats only draw what is decided here. */
+/** Every choice about the look of a picture of dots. The formats only draw what is decided here. */
+import { groupsOf } from "../../finish/diagram/from_graph.ts";
 import type { Placement } from "../../graph/drawing.ts";
 import type { Graph } from "../../graph/graph.ts";
+import type { EdgeLook, GroupLook } from "../figure/looks.ts";
+import { hullLooks, roomForHulls, takeCurves } from "./overlays.ts";
 import { arrange, type Arrangement, choosePage } from "./arrangement.ts";
-import { type Color, luma } from "./color.ts";
+import type { Color } from "./color.ts";
 import { chooseColors, type Coloring } from "./coloring.ts";
 import { wishForLabels } from "./labels.ts";
 import { clamp, range } from "./numbers.ts";
@@ -11,8 +14,7 @@ import { project, type Projection } from "./projection.ts";
 import { ownSizes } from "./sizes.ts";
 import { drawStrokes, type Strokes } from "./strokes.ts";
 import { Subject } from "./subject.ts";
-import type { Text } from "./text.ts";
-import { type Theme, THEMES } from "./theme.ts";
+import { textOn, type Theme, THEMES } from "./theme.ts";
 
 /** A picture in pixels: strokes at the back, then dots, labels and the legend. */
 export interface Scene extends Omit<Arrangement, "radii"> {
@@ -23,6 +25,9 @@ export interface Scene extends Omit<Arrangement, "radii"> {
   readonly fontSize: number;
   readonly strokes: Strokes;
   readonly dots: Dots;
+  /** Loops and parallel edges. The strokes of the latter have no opacity. */
+  readonly curves: readonly EdgeLook[];
+  readonly groups: readonly GroupLook[];
 }
 
 /** The vertices. */
@@ -54,7 +59,7 @@ export async function composeScene(
   const projection = project(placement);
   const theme = THEMES[options.theme ?? "light"];
   const coloring = await chooseColors(subject, options, theme);
-  const own = ownSizes(subject, projection);
+  const own = ownSizes(subject, projection, options);
   const wishes = wishForLabels(subject, options, own);
 
   const usualSide = defaultSide(subject.vertexCount, wishes.labels.length);
@@ -63,6 +68,7 @@ export async function composeScene(
   const zoom = side / usualSide;
   const typeScale = Math.sqrt(side / Math.min(usualSide, AT_SIDE));
   const fontSize = Math.max(SMALLEST_FONT, Math.round(FONT_SIZE * typeScale));
+  const groups = groupsOf(graph, placement);
   const { frame, radii, labels, legend } = arrange(page, fontSize, {
     subject,
     projection,
@@ -70,10 +76,12 @@ export async function composeScene(
     coloring,
     own,
     wishes,
+    border: roomForHulls(groups, fontSize),
   });
 
   const nearness = canBeTurned ? undefined : projection.nearness;
-  const strokes = drawStrokes(subject, frame, { colors: coloring.edges, radii, zoom, nearness });
+  const straight = drawStrokes(subject, frame, { coloring, radii, zoom, nearness });
+  const { strokes, curves } = takeCurves(subject, straight, range(radii)[0], theme);
   const rimColor = coloring.hasFaintVertex ? theme.neutral : theme.background;
   const hasRim = coloring.hasFaintVertex || range(radii)[1] >= SMALLEST_RIMMED_RADIUS;
   const dots = {
@@ -95,14 +103,11 @@ export async function composeScene(
     fontSize,
     strokes,
     dots,
+    curves,
+    groups: hullLooks(groups, dots, fontSize, theme),
     labels: lettered,
     legend,
   };
-}
-
-function textOn(background: Color): Text["colors"] {
-  const { light } = THEMES;
-  return { background, text: luma(background) > 0.55 ? light.text : light.background };
 }
 
 /** In pixels: 700 for 30 vertices, 1400 for a thousand, 2000 from 40,000 on, or more for labels. */

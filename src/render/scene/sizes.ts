@@ -3,16 +3,20 @@ import { squaredDistance } from "../../base/geometry/points.ts";
 import { vertexRadii } from "../../graph/attributes.ts";
 import { buildKdTree } from "../../base/geometry/kd_tree.ts";
 import { NearestPoints } from "../../base/geometry/nearest_points.ts";
+import { toNumber } from "../../graph/values.ts";
+import { chosenAttribute, type PictureOptions } from "../options.ts";
 import { extent, type Frame } from "./frame.ts";
 import { clamp, range, sampledMedian } from "./numbers.ts";
 import type { Projection } from "./projection.ts";
 import type { Subject } from "./subject.ts";
 
-/** The sizes that the file gives. */
+/** The sizes that the file or `sizeBy` gives. */
 export interface OwnSizes {
   readonly radii: Float64Array;
   /** Whether they are in the drawing's units. If not, only their ratios count. */
   readonly areToScale: boolean;
+  /** False where they come from the width and height of a box. */
+  readonly areDiscs: boolean;
 }
 
 /** In pixels. A smaller dot is a smudge. */
@@ -24,26 +28,66 @@ const MAX_DOTS = 50_000;
 /** Sizes that are not to scale are kept between these multiples of the usual radius. */
 const SMALLEST_RATIO = 0.4;
 const LARGEST_RATIO = 3.5;
+/** In pixels. An SVG's coordinates are rounded, which could bring two dots this much nearer each. */
+const ROUNDING = 0.08;
 const SPACING_SAMPLE = 2000;
 const LEAF_SIZE = 16;
 
-export function ownSizes({ graph, placement }: Subject, seen: Projection): OwnSizes | undefined {
+export function ownSizes(
+  subject: Subject,
+  seen: Projection,
+  { sizeBy }: PictureOptions,
+): OwnSizes | undefined {
+  if (sizeBy !== undefined) {
+    return { radii: radiiByValue(subject, sizeBy), areToScale: false, areDiscs: true };
+  }
+  const { graph, placement } = subject;
   const stated = vertexRadii(graph);
   if (!stated) return undefined;
   const usual = sampledMedian(stated.filter((radius) => radius >= 0));
   const radii = stated.map((radius) => radius >= 0 ? radius : usual);
-  if (placement.units !== "given") return { radii, areToScale: false };
+  const areDiscs = !graph.vertexAttributes.has("width") && !graph.vertexAttributes.has("shape");
+  if (placement.units !== "given") return { radii, areToScale: false, areDiscs };
   // Discs that would more than fill the picture, or vanish in it, belong to some other scale.
   const [west, east] = extent(seen.xs, radii);
   const [south, north] = extent(seen.ys, radii);
   const discArea = radii.reduce((sum, radius) => sum + Math.PI * radius * radius, 0);
   const layers = seen.solid ? Math.cbrt(radii.length) : 1;
   const fill = discArea / ((east - west) * (north - south) * layers);
-  return { radii, areToScale: fill <= 1 && fill > 1e-5 };
+  return { radii, areToScale: fill <= 1 && fill > 1e-5, areDiscs };
+}
+
+/** A disc's area grows with the value, from zero or from the least if that is negative. */
+function radiiByValue(subject: Subject, sizeBy: string): Float64Array {
+  const column = subject.graph.vertexAttributes.get(chosenAttribute("sizeBy", { sizeBy }) ?? "");
+  const values = new Float64Array(subject.vertexCount)
+    .map((_, vertex) => column ? toNumber(column[vertex]) : subject.degree(vertex))
+    .map((value) => Number.isFinite(value) ? value : NaN);
+  const floor = Math.min(0, range(values)[0]);
+  return values.map((value) => Math.sqrt(value / 2 - floor / 2) || 0);
 }
 
 /** In pixels. A radius of 0 leaves the vertex to be seen only as the end of its edges. */
 export function radiiInPixels(
+  subject: Subject,
+  frame: Frame,
+  own: OwnSizes | undefined,
+  mustAllShow: boolean,
+): Float32Array {
+  const { radii: discs } = subject.placement;
+  const radii = wantedRadii(subject, frame, own, mustAllShow || discs !== undefined);
+  if (!discs) return radii;
+  // No dot may outgrow the disc that overlap removal kept clear for it.
+  const room = discs.map((radius) =>
+    Math.max(frame.scale * radius - ROUNDING, frame.scale * radius / 2)
+  );
+  const shrinkage = own && !own.areToScale
+    ? range(room.map((at, vertex) => at / radii[vertex] || NaN))[0]
+    : 1;
+  return radii.map((radius, vertex) => Math.min(Math.min(shrinkage, 1) * radius, room[vertex]));
+}
+
+function wantedRadii(
   subject: Subject,
   frame: Frame,
   own: OwnSizes | undefined,

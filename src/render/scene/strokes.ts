@@ -1,5 +1,6 @@
 /** How wide and how opaque each edge is drawn, and where it has an arrowhead. */
 import type { Color } from "./color.ts";
+import type { Coloring } from "./coloring.ts";
 import { opacitiesByDensity } from "./density.ts";
 import type { Frame } from "./frame.ts";
 import { clamp } from "./numbers.ts";
@@ -16,6 +17,8 @@ export interface Strokes {
 }
 
 export interface Arrowhead {
+  /** Its edge's index among the strokes. */
+  readonly edge?: number;
   /** x and y of each corner. */
   readonly corners: readonly number[];
   readonly color: Color;
@@ -28,9 +31,9 @@ const THINNEST = 0.6;
 const THICKEST = 1.4;
 /** What is left of the opacity at the back of a solid drawing. */
 const FARTHEST_OPACITY = 0.15;
-const MAX_ARROWS = 1000;
+export const MAX_ARROWS = 1000;
 /** In stroke widths, and as shares of the arrowhead's length and the edge's. */
-const ARROW_LENGTH = 6.5;
+export const ARROW_LENGTH = 6.5;
 const SHORTEST_ARROW = 2.5;
 const ARROW_HALF_WIDTH = 0.36;
 const ARROW_SHARE = 0.4;
@@ -38,10 +41,10 @@ const ARROW_SHARE = 0.4;
 export function drawStrokes(
   subject: Subject,
   frame: Frame,
-  look: { colors: Uint32Array; radii: Float32Array; zoom: number; nearness?: Float64Array },
+  look: { coloring: Coloring; radii: Float32Array; zoom: number; nearness?: Float64Array },
 ): Strokes {
   const { sources, targets } = subject;
-  const { colors, radii, zoom, nearness } = look;
+  const { coloring: { edges: colors, edgeOpacities }, radii, zoom, nearness } = look;
   const { segments, lengths, totalLength } = joinEnds(subject, frame);
   const byInk = INK_SHARE * frame.width * frame.height / totalLength;
   const width = clamp(byInk, THINNEST * Math.sqrt(Math.max(zoom, 1)), THICKEST * Math.sqrt(zoom));
@@ -51,6 +54,7 @@ export function drawStrokes(
     width,
     Math.max(frame.width, frame.height),
   );
+  edgeOpacities?.forEach((opacity, edge) => opacities[edge] *= opacity);
   for (let edge = 0; nearness && edge < sources.length; edge++) {
     const near = (nearness[sources[edge]] + nearness[targets[edge]]) / 2;
     opacities[edge] *= FARTHEST_OPACITY + (1 - FARTHEST_OPACITY) * near;
@@ -58,7 +62,7 @@ export function drawStrokes(
   const arrowheads = edgesWithArrows(subject).flatMap((edge) => {
     const segment = segments.subarray(4 * edge, 4 * edge + 4);
     const corners = tipWithArrow(segment, radii[sources[edge]], radii[targets[edge]], width);
-    return corners ? [{ corners, color: colors[edge] }] : [];
+    return corners ? [{ edge, corners, color: colors[edge] }] : [];
   });
   return { segments, colors, opacities, width, arrowheads };
 }
@@ -88,7 +92,7 @@ function joinEnds(
 }
 
 /** Shortens a segment to the base of an arrowhead that touches its target, if there is room. */
-function tipWithArrow(
+export function tipWithArrow(
   segment: Float32Array,
   sourceRadius: number,
   targetRadius: number,

@@ -1,4 +1,4 @@
-import { type Color, fromOklch } from "./color.ts";
+import { type Color, fromOklch, luma } from "./color.ts";
 
 export interface Theme {
   readonly background: Color;
@@ -64,3 +64,9 @@ export const THEMES: Readonly<Record<"light" | "dark", Theme>> = {
     ],
   },
 };
+
+/** Dark or light letters, whichever can be read on this colour. */
+export function textOn(background: Color): { readonly text: Color; readonly background: Color } {
+  const { light } = THEMES;
+  return { background, text: luma(background) > 0.55 ? light.text : light.background };
+}

@@ -1,10 +1,12 @@
 import { ByteWriter } from "../../formats/bytes/writer.ts";
-import { escapeXml } from "../../formats/bytes/escape.ts";
+import { type Layer, round } from "../figure/marks.ts";
+import { type Cloud, type Picture, placedLegend } from "../picture.ts";
 import { toHex } from "../scene/color.ts";
 import type { LegendBox } from "../scene/legend.ts";
 import type { Scene } from "../scene/scene.ts";
 import type { Strokes } from "../scene/strokes.ts";
-import { BASELINE, FONT_FAMILY, HALO, type Text } from "../scene/text.ts";
+import { FONT_FAMILY } from "../scene/text.ts";
+import { markElement } from "./marks.ts";
 
 /** Paths count in tenths of a pixel, so that their numbers are short and whole. */
 const STEPS_PER_PIXEL = 10;
@@ -18,37 +20,45 @@ const SPACE = 0x20;
 const MOVE = 0x6d;
 const LINE = 0x6c;
 
-export function* writeSvg(scene: Scene): Generator<Uint8Array> {
-  const { frame: { width, height }, theme, legend } = scene;
+export function* writeSvg(picture: Picture): Generator<Uint8Array> {
+  const { width, height, theme, backdrop = [], cloud, layers } = picture;
   const out = new ByteWriter();
-  out.text(openSvg(width, height, scene));
+  out.text(
+    `<svg xmlns="http://www.w3.org/2000/svg" width="${width}" height="${height}" ` +
+      `viewBox="0 0 ${width} ${height}" font-family="${FONT_FAMILY}" stroke-linecap="round" ` +
+      `stroke-linejoin="round" xml:space="preserve">\n`,
+  );
   out.text(`<rect width="${width}" height="${height}" fill="${toHex(theme.background)}"/>\n`);
-  yield* writeStrokes(out, scene.strokes);
-  yield* writeDots(out, scene);
-  yield* writeLabels(out, scene);
-  if (legend) {
-    out.text(`<g id="legend" transform="translate(${legend.x} ${legend.y})">\n`);
-    out.text(legendElements(legend, scene.fontSize)).text("</g>\n");
+  for (const layer of backdrop) yield* writeLayer(out, layer);
+  if (cloud) {
+    yield* writeStrokes(out, cloud.strokes);
+    yield* writeDots(out, cloud);
   }
+  for (const layer of layers) yield* writeLayer(out, layer);
   yield out.text("</svg>\n").take();
 }
 
 /** The legend as a picture of its own. */
-export function legendSvg(legend: LegendBox, scene: Scene): string {
-  const opening = openSvg(Math.ceil(legend.width), Math.ceil(legend.height), scene);
-  return `${opening}${legendElements(legend, scene.fontSize)}</svg>`;
+export function legendSvg(legend: LegendBox, { fontSize, theme }: Scene): string {
+  const layers = [placedLegend({ ...legend, x: 0, y: 0 }, fontSize, theme)];
+  const [width, height] = [legend.width, legend.height].map(Math.ceil);
+  return [...writeSvg({ width, height, theme, layers })].map((bytes) =>
+    new TextDecoder().decode(bytes)
+  ).join("");
 }
 
-function openSvg(width: number, height: number, { fontSize, theme }: Scene): string {
-  return `<svg xmlns="http://www.w3.org/2000/svg" width="${width}" height="${height}" ` +
-    `viewBox="0 0 ${width} ${height}" font-family="${FONT_FAMILY}" font-size="${fontSize}" ` +
-    `fill="${toHex(theme.text)}" xml:space="preserve">\n`;
+function* writeLayer(out: ByteWriter, { id, marks }: Layer): Generator<Uint8Array> {
+  if (marks.length === 0) return;
+  // The steps of a ramp would show seams if their sides were smoothed.
+  out.text(`<g id="${id}"${id === "legend" ? ' shape-rendering="crispEdges"' : ""}>\n`);
+  yield* out.rows(marks.length, (at) => out.text(markElement(marks[at])));
+  out.text("</g>\n");
 }
 
 function* writeStrokes(out: ByteWriter, strokes: Strokes): Generator<Uint8Array> {
   out.text(`<g id="edges" transform="scale(${1 / STEPS_PER_PIXEL})" fill="none" stroke-width="`)
     .fixed(strokes.width * STEPS_PER_PIXEL, 1)
-    .text('" stroke-linecap="round" stroke-linejoin="round">\n');
+    .text('">\n');
   for (const [style, edges] of groupByStyle(strokes)) {
     const color = toHex(Math.floor(style / OPACITY_LEVELS));
     const opacity = OPACITY_RATIO ** (style % OPACITY_LEVELS);
@@ -65,18 +75,19 @@ function* writeStrokes(out: ByteWriter, strokes: Strokes): Generator<Uint8Array>
   }
 }
 
-/** The edges of each colour and level of opacity. */
-function groupByStyle({ colors, opacities }: Strokes): Map<number, number[]> {
+/** The edges of each colour and level of opacity, with the faintest at the back. */
+function groupByStyle({ colors, opacities }: Strokes): [number, number[]][] {
   const groups = new Map<number, number[]>();
   const levelsPerLog = 1 / Math.log(OPACITY_RATIO);
   for (let edge = 0; edge < colors.length; edge++) {
+    if (opacities[edge] === 0) continue;
     const level = Math.round(Math.log(opacities[edge]) * levelsPerLog);
     const style = colors[edge] * OPACITY_LEVELS + Math.min(level, OPACITY_LEVELS - 1);
     const group = groups.get(style);
     if (group) group.push(edge);
     else groups.set(style, [edge]);
   }
-  return groups;
+  return [...groups].sort(([a], [b]) => b % OPACITY_LEVELS - a % OPACITY_LEVELS);
 }
 
 /** In relative steps. The pen stays down where an edge touches the end of the one before it. */
@@ -109,43 +120,16 @@ function writePath(out: ByteWriter, segments: Float32Array, edges: number[]): vo
   out.text('"/>\n');
 }
 
-function* writeDots(out: ByteWriter, { dots, frame }: Scene): Generator<Uint8Array> {
+function* writeDots(out: ByteWriter, { dots, points }: Cloud): Generator<Uint8Array> {
   const { order, radii, colors, rim } = dots;
   const outline = rim ? ` stroke="${toHex(rim.color)}" stroke-width="${round(rim.width)}"` : "";
   out.text(`<g id="vertices"${outline}>\n`);
   yield* out.rows(order.length, (i) => {
     const vertex = order[i];
-    out.text('<circle cx="').fixed(frame.xs[vertex], 1).text('" cy="').fixed(frame.ys[vertex], 1)
+    out.text('<circle cx="').fixed(points.xs[vertex], 1).text('" cy="').fixed(points.ys[vertex], 1)
       .text('" r="').fixed(radii[vertex], 2).text('" fill="').text(toHex(colors[vertex])).text(
         '"/>\n',
       );
   });
   out.text("</g>\n");
-}
-
-function* writeLabels(out: ByteWriter, { labels, theme, fontSize }: Scene): Generator<Uint8Array> {
-  if (labels.length === 0) return;
-  out.text(`<g id="labels" stroke="${toHex(theme.background)}" stroke-width="`)
-    .fixed(2 * HALO * fontSize, 1).text('" stroke-linejoin="round" paint-order="stroke">\n');
-  yield* out.rows(labels.length, (i) => out.text(textElement(labels[i], fontSize)));
-  out.text("</g>\n");
-}
-
-function legendElements({ swatches, texts }: LegendBox, fontSize: number): string {
-  const rectangles = swatches.map(({ x, y, width, height, color }) =>
-    `<rect x="${x}" y="${y}" width="${width}" height="${height}" fill="${toHex(color)}"/>\n`
-  );
-  const lines = texts.map((text) => textElement(text, fontSize));
-  return `<g shape-rendering="crispEdges">\n${rectangles.join("")}</g>\n${lines.join("")}`;
-}
-
-function textElement({ text, x, y, anchor, colors }: Text, fontSize: number): string {
-  const alignment = anchor === "start" ? "" : ` text-anchor="${anchor}"`;
-  const place = `x="${round(x)}" y="${round(y + BASELINE * fontSize)}"`;
-  const paint = colors ? ` fill="${toHex(colors.text)}" stroke="${toHex(colors.background)}"` : "";
-  return `<text ${place}${alignment}${paint}>${escapeXml(text)}</text>\n`;
-}
-
-function round(pixels: number): number {
-  return Math.round(pixels * STEPS_PER_PIXEL) / STEPS_PER_PIXEL;
 }
