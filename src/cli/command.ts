@@ -1,12 +1,11 @@
 import type { GraphvizAttributes } from "../output/format_layout.ts";
 import type { LayoutOptions } from "../layout/options.ts";
-import type { PictureOptions } from "../render/options.ts";
 import { checkOptions } from "../layout/settings.ts";
 import type { Arguments } from "./arguments.ts";
 import { UsageError } from "./failure.ts";
 import { type Reading, readInputFlags } from "./input.ts";
 import { readLayoutFlags } from "./layout_flags.ts";
-import { PICTURE_FLAGS, readPictureFlags } from "./pictures.ts";
+import { PICTURE_FLAGS, type PictureRequest, readPictureFlags } from "./pictures.ts";
 import { type GraphvizRequest, readGraphvizFlags } from "./graphviz.ts";
 import { host } from "./host/host.ts";
 import { chooseTargets, type Target } from "./targets.ts";
@@ -18,7 +17,7 @@ export interface Command {
   readonly nodes?: string;
   readonly positions?: string;
   readonly layout: LayoutOptions;
-  readonly picture: PictureOptions;
+  readonly picture: PictureRequest;
   readonly graphviz: GraphvizAttributes;
   /** Empty when the drawing is shown in the terminal instead. */
   readonly targets: readonly Target[];

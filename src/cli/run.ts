@@ -3,6 +3,7 @@ import { parseGraph } from "../formats/parse.ts";
 import type { Graph } from "../graph/graph.ts";
 import { layoutInSlices } from "../layout/layout.ts";
 import type { LayoutOptions } from "../layout/options.ts";
+import type { FontOptions } from "../render/fonts/fonts.ts";
 import { checkPictureOptions } from "../render/options.ts";
 import { startWorkersEarly } from "../wasm/workers.ts";
 import type { Command } from "./command.ts";
@@ -12,6 +13,7 @@ import { host } from "./host/host.ts";
 import { withNodeTable } from "./input.ts";
 import { exitOnInterrupt } from "./interrupt.ts";
 import { clearStatus, say } from "./messages.ts";
+import { openFonts } from "./pictures.ts";
 import { createProgressBar, type ProgressBar } from "./progress.ts";
 import { openSource, type Source } from "./source.ts";
 import type { Outcome } from "./summary.ts";
@@ -25,6 +27,7 @@ interface Files {
   readonly nodes?: Source;
   /** Absent when the graph's own coordinates are meant. */
   readonly positions?: Source;
+  readonly fonts: FontOptions;
   /** Parallel to the command's targets. */
   readonly drawings: readonly Destination[];
   readonly stats?: Destination;
@@ -60,11 +63,13 @@ export async function run(command: Command): Promise<void> {
   }
 }
 
-async function openFiles({ input, nodes, positions, targets, stats }: Command): Promise<Files> {
+async function openFiles(command: Command): Promise<Files> {
+  const { input, nodes, positions, picture, targets, stats } = command;
   const sources = {
     input: await openSource(input),
     nodes: nodes ? await openSource(nodes) : undefined,
     positions: positions && positions !== input ? await openSource(positions) : undefined,
+    fonts: await openFonts(picture),
   };
   const drawings = [];
   for (const { path } of targets) drawings.push(await openDestination(path));
@@ -112,12 +117,13 @@ async function readPositions(job: Job, graph: Graph): Promise<Graph | undefined>
 
 async function prepareDrawings(job: Job, { graph, drawing }: Outcome): Promise<void> {
   const { targets, picture, graphviz } = job.command;
+  const options = { ...picture, ...job.files.fonts, graphviz, onNote: job.onNote };
   for (const [index, { name, prepare }] of job.files.drawings.entries()) {
     const { path, format } = targets[index];
     if (path === "-") clearStatus();
     else job.onProgress?.({ phase: `write ${format}`, fraction: 1 });
     await withFileErrors(name, "write", async () => {
-      await prepare(await formatChunks(graph, drawing, { format, ...picture, graphviz }));
+      await prepare(await formatChunks(graph, drawing, { ...options, format }));
     });
   }
 }
