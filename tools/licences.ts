@@ -1,10 +1,13 @@
 import { join } from "@std/path";
 import { reachedFrom, ROOT } from "./packaging.ts";
 
+/** pdfmake holds this font but not its licence, whose text is the same as that of M PLUS 1p. */
+const ROBOTO = "Roboto (OFL-1.1)\nCopyright 2011 The Roboto Project Authors\n";
+
 /** Our licence and those of the libraries and fonts, which ask that every copy carry their text. */
 export async function licences(): Promise<string> {
   const { packages } = await reachedFrom("cli.ts");
-  return [ROOT, ...packages].map(licenceOf).join("\n\n");
+  return [...[ROOT, ...packages].map(licenceOf), ROBOTO].join("\n\n");
 }
 
 function licenceOf(folder: string): string {

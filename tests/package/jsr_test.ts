@@ -33,6 +33,10 @@ describe("the JSR package", () => {
     const published = [...stderr.matchAll(/file:\S*untwist-test-\w+\/(\S+) \(/g)]
       .map(([, path]) => path).filter((path) => !path.startsWith("tools/offline/"));
     const reached = (await Promise.all(ENTRIES.map(reachedFrom))).flatMap(({ files }) => files);
-    assertEquals(published.filter((path) => !reached.includes(path)), ["LICENSE", "README.md"]);
+    assertEquals(published.filter((path) => !reached.includes(path)), [
+      "LICENSE",
+      "LICENSES.txt",
+      "README.md",
+    ]);
   });
 });
