@@ -32,18 +32,14 @@ export function bundle(entry: string, root = ROOT): Promise<string> {
   return deno(["bundle", "--quiet", "--minify", "--platform=browser", entry], root);
 }
 
-/** The checkout's files that a module reaches, relative to it, and the npm packages' folders. */
-export async function reachedFrom(entry: string): Promise<{ files: string[]; packages: string[] }> {
-  const { modules, npmPackages }: {
-    modules: { local?: string }[];
-    npmPackages: Record<string, { localPath: string }>;
-  } = JSON.parse(await deno(["info", "--json", entry]));
-  return {
-    files: modules.flatMap(({ local }) =>
-      local?.startsWith(ROOT) ? [local.slice(ROOT.length)] : []
-    ),
-    packages: Object.values(npmPackages).map(({ localPath }) => localPath),
-  };
+/** What `deno info` says of a module and all that it imports. */
+export interface ModuleGraph {
+  modules: { local?: string; npmPackage?: string }[];
+  npmPackages: Record<string, { name: string; localPath: string; dependencies: string[] }>;
+}
+
+export async function moduleGraph(entry: string): Promise<ModuleGraph> {
+  return JSON.parse(await deno(["info", "--json", entry]));
 }
 
 export async function inTemporaryFolder<T>(action: (folder: string) => Promise<T>): Promise<T> {

@@ -2,7 +2,7 @@ import { assertEquals, assertStringIncludes } from "@std/assert";
 import { join } from "@std/path";
 import { describe, it } from "@std/testing/bdd";
 import config from "../../deno.json" with { type: "json" };
-import { deno, reachedFrom, ROOT } from "../../tools/packaging.ts";
+import { deno, moduleGraph, ROOT } from "../../tools/packaging.ts";
 import { withReleaseSource } from "../../tools/release_source.ts";
 import { Folder, onUnix } from "../cli/harness.ts";
 
@@ -32,8 +32,9 @@ describe("the JSR package", () => {
 
     const published = [...stderr.matchAll(/file:\S*untwist-test-\w+\/(\S+) \(/g)]
       .map(([, path]) => path).filter((path) => !path.startsWith("tools/offline/"));
-    const reached = (await Promise.all(ENTRIES.map(reachedFrom))).flatMap(({ files }) => files);
-    assertEquals(published.filter((path) => !reached.includes(path)), [
+    const reached = (await Promise.all(ENTRIES.map(moduleGraph))).flatMap(({ modules }) => modules)
+      .map(({ local }) => local);
+    assertEquals(published.filter((path) => !reached.includes(join(ROOT, path))), [
       "LICENSE",
       "LICENSES.txt",
       "README.md",
