@@ -1,14 +1,9 @@
 // The paper's energy and its kin: f = Σ a·d³/(3k) + kᴾ⁺¹·Σ qᵢ·qⱼ·φ(d), with φ = −ln d for P = 1,
 // or else d¹⁻ᴾ/(P − 1).
 import { root } from "../base/numbers.ts";
+import type { ForceModel } from "./model.ts";
 
-/** The laws of attraction and repulsion. */
-export interface ForceModel {
-  /** An edge pulls with this power of its length: 2 in the paper, 1 for a spring (2D and 3D only). */
-  readonly attraction: 1 | 2;
-  /** P: repulsion falls as 1/dᴾ. */
-  readonly repulsion: number;
-}
+export type { ForceModel };
 
 /** Fruchterman and Reingold's forces. */
 export const PAPER_MODEL: ForceModel = { attraction: 2, repulsion: 1 };

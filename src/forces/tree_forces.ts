@@ -3,7 +3,8 @@ import { median, root } from "../base/numbers.ts";
 import { combine, moment } from "../wasm/vectors.ts";
 import { type Pool, VERTEX_GRAIN } from "../wasm/pool.ts";
 import type { Accuracy, Forces } from "./forces.ts";
-import { type ForceModel, repulsiveStrength } from "./power_law.ts";
+import type { ForceModel } from "./model.ts";
+import { repulsiveStrength } from "./power_law.ts";
 import { RepulsionTree } from "./tree.ts";
 
 /** What the last gradient saw of the Hessian. */
@@ -27,6 +28,7 @@ export type Strength = number | "balanced" | "initial";
 const CURVATURE_SHARE = 0.15;
 /** Steeper repulsion is stiffer: the share grows by this much from P = 1 to P = 2. */
 const STEEP_SHARE = 0.5;
+const HEAVY_TAIL_SHARE = 0.2;
 
 /**
  * An edge keeps this share of its last stiffness. One that passes through length 0, as when a branch
@@ -73,6 +75,7 @@ export class TreeForces implements Forces, Curvature {
   }
 
   get curvatureShare(): number {
+    if (this.model.tail) return HEAVY_TAIL_SHARE * this.strength;
     return (CURVATURE_SHARE + STEEP_SHARE * Math.max(0, this.model.repulsion - 1)) * this.strength;
   }
 
@@ -84,7 +87,7 @@ export class TreeForces implements Forces, Curvature {
     this.#memory = STIFFNESS_MEMORY;
     // The tree cannot sort what is not a number, and the solver will step back in any case.
     if (!(tension < ceiling)) return Infinity;
-    const law = { exponent: this.model.repulsion, minDistance, core: this.#core };
+    const law = { exponent: this.model.repulsion, minDistance, core: this.#core, softening: this.model.tail ? 1 : 0 };
     this.#tree.repel(positions, law, theta, push, this.curvature);
     if (typeof this.#rule !== "number") {
       this.strength = tension /
@@ -100,7 +103,7 @@ export class TreeForces implements Forces, Curvature {
    * drawing. Two that pass each other would otherwise throw the solver off with one huge force.
    */
   soften(positions: Float64Array): void {
-    if (this.model.repulsion <= 1) return;
+    if (this.model.repulsion <= 1 || this.model.tail) return;
     const { theta } = this.accuracy;
     const { size, charges } = this.level;
     this.#tree.repel(
@@ -131,6 +134,7 @@ export class TreeForces implements Forces, Curvature {
 
   #attract(positions: Float64Array, into: Float32Array, minDistance: number): number {
     const { size, offsets, neighbours, weights, k } = this.level;
+const { attraction, tail = 0 } = this.model;
     return this.#pool.parallelFor(
       "attract",
       size,
@@ -138,8 +142,9 @@ export class TreeForces implements Forces, Curvature {
       offsets,
       neighbours,
       weights,
-      1 / k,
-      Number(this.model.attraction === 1),
+attraction === 2 ? 1 / k : 0,
+attraction === 1 ? 1 / k : 0,
+tail / k,
       minDistance,
       this.#memory,
       positions,

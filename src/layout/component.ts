@@ -25,13 +25,15 @@ export interface Task {
   readonly settings: Settings;
   readonly pool: Pool;
   readonly run: Run;
+  /** "heavy-tail" once some component has had that stage. */
+  model: "fr" | "heavy-tail";
 }
 
 export function* prepareTask(graph: Graph, settings: Settings, pool: Pool, run: Run): Steps<Task> {
   const adjacency = buildAdjacency(graph, settings.weights, settings.onNote);
   yield;
   const components = findComponents(adjacency);
-  return { adjacency, components, weights: weightRange(adjacency), settings, pool, run };
+  return { adjacency, components, weights: weightRange(adjacency), settings, pool, run, model: "fr" };
 }
 
 /** Where a component lies in the components' order, and its drawing so far. */
@@ -56,6 +58,7 @@ export function* drawComponent(
   yield;
   yield* applyPasses(component, plan(component, settings));
 
+  if (component.isHeavyTailed) task.model = "heavy-tail";
   run.enter("finish");
   slot.positions.set(component.positions);
   if (weights.unit !== 1) {

@@ -47,3 +47,8 @@ export function prolong(
   );
   arena.release(mark);
 }
+
+/** The reverse: places each coarse vertex at the mean of its members. */
+export function averagePositions(pool: Pool, { coarse, starts, members }: Merge, positions: Float64Array, coarsePositions: Float64Array): void {
+  pool.parallelFor("averagePositions", coarse.size, VERTEX_GRAIN, pool.dimensions, starts, members, positions, coarsePositions);
+}

@@ -49,6 +49,8 @@ export const EFFORTS: Record<"fast" | "normal" | "best", Effort> = {
 
 /** An effort, worked out for one component. */
 export interface Schedule {
+  /** Whether it is too slight a part of the graph to be worth extra care. */
+  readonly isMinor: boolean;
   /** How many first placements it gets, and the most work of the level on which they are compared. */
   readonly starts: number;
   readonly comparedWork: number;
@@ -89,6 +91,7 @@ export function createSchedule(
     ? Math.ceil(MINOR.starts * effort.starts)
     : effort.starts;
   return {
+    isMinor,
     starts: Math.min(starts, Math.ceil(finest.size / 4)),
     comparedWork: effort.comparedAt * workOf(finest),
     budget(level: Level): Budget {
@@ -106,5 +109,20 @@ export function createSchedule(
     },
     model: ({ size }: Level) =>
       size < LONG_RANGE_BELOW * finest.size ? LONG_RANGE_MODEL : PAPER_MODEL,
+  };
+}
+
+/** The iterations of a sketch on the levels that have over an eighth of the vertices. */
+const SKETCH = { share: 1 / 8, iterations: 4 };
+
+/** For a first stage whose details another will redo: the finest level is only prolonged. */
+export function sketchy(schedule: Schedule, finest: Level): Schedule {
+  return {
+    ...schedule,
+    budget(level: Level): Budget {
+      const budget = schedule.budget(level);
+      if (level.size < SKETCH.share * finest.size) return budget;
+      return { ...budget, iterations: level === finest ? 0 : Math.min(budget.iterations, SKETCH.iterations) };
+    },
   };
 }

@@ -5,6 +5,11 @@ import type { Merge } from "./coarsen.ts";
 
 /** A group moves as one, so the pairs within it stop counting: this is the factor for each halving. */
 const CURVATURE_DECAY = 0.5;
+/**
+ * A correction that is constant on each group has steps between them, which make the coarse level too
+ * stiff. It is enlarged by this factor for each halving.
+ */
+const BOOST = 1.22;
 /** On the first level this small, the drawing as a whole is kept from moving. */
 const CENTRED_SIZE = 200;
 /** The coarse matrices change slowly after the first cycles, so large ones are summed less often. */
@@ -30,6 +35,7 @@ export function createVCycle(
     curvature: arena.floats(coarse.size),
     coarseB: arena.floats(coarse.size * dimensions),
     decay: coarse.size < fine.size / 2 ? CURVATURE_DECAY ** 2 : CURVATURE_DECAY,
+ boost: coarse.size < fine.size / 2 ? BOOST * BOOST : BOOST,
   }));
 
   const centredDepth = isAnchored
@@ -80,7 +86,7 @@ export function createVCycle(
       if (depth === centredDepth) cancelNetForce(coarseB, coarse.charges);
       solve(depth + 1, coarseB, next.stiffness, next.curvature, share * next.decay);
       if (depth === centredDepth) cancelNetMove(coarseB, coarse.charges);
-      pool.parallelFor("addCorrection", size, SWEEP_GRAIN, parents, coarseB, x);
+      pool.parallelFor("addCorrection", size, SWEEP_GRAIN, parents, next.boost, coarseB, x);
     }
     pool.parallelFor(
       "sweepBackward",

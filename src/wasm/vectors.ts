@@ -43,3 +43,8 @@ export function advance(
 export function moment(pool: Pool, positions: Float64Array, vector: Float32Array): number {
   return pool.parallelFor("moment", positions.length, GRAIN, positions, vector);
 }
+
+/** positions ← factor·positions */
+export function scale(pool: Pool, positions: Float64Array, factor: number): void {
+  pool.parallelFor("scale", positions.length, GRAIN, positions, factor);
+}

@@ -30,6 +30,15 @@ export class Span<T> {
     v128.store(changetype<usize>(this.after(index)), values);
   }
 
+  /** Sets the first one, two or three entries, where the rest may be another thread's. */
+  @inline
+  setSome(index: i32, values: v128, count: i32): void {
+    const address = changetype<usize>(this.after(index));
+    v128.store32_lane(address, values, 0);
+    if (count > 1) v128.store32_lane(address, values, 1, 4);
+    if (count > 2) v128.store32_lane(address, values, 2, 8);
+  }
+
   /** One 32-bit entry in every lane. */
   @inline
   splat(index: i32): v128 {

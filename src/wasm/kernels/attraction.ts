@@ -1,10 +1,10 @@
 import type { Floats, Ints, Points, Vectors } from "./arrays.ts";
-import { all, first, length, mulAdd } from "./lanes.ts";
+import { add, all, div, lanesBefore, mul, mulAdd, squaredLength, totals, xsOf, ysOf, zsOf } from "./lanes.ts";
 
 /**
- * Sets each vertex's gradient to Σ s·Δ, with the stiffness s = a·d/k, or a/k if `isHookean`. Records
- * each arc's s, or the `retained` share of its last one if that is more. No distance counts as less
- * than `nearest`. Returns Σ s·d² over the arcs, which counts each edge twice.
+ * Sets each vertex's gradient to Σ s·Δ, with the stiffness s = a·(quadratic·d + linear + tail/(1 + d²)).
+ * Records each arc's s, or the `retained` share of its last one if that is more. No distance counts as
+ * less than `minDistance`. Returns Σ s·d² over the arcs, which counts each edge twice.
  */
 export function attract(
   from: i32,
@@ -12,30 +12,50 @@ export function attract(
   offsets: Ints,
   neighbours: Ints,
   weights: Floats,
-  inverseK: f32,
-  isHookean: bool,
-  nearest: f32,
+  quadratic: f32,
+  linear: f32,
+  tail: f32,
+  minDistance: f32,
   retained: f32,
   positions: Points,
   gradient: Vectors,
   stiffness: Floats,
 ): f64 {
+  const chunkEnd = offsets[to];
   let tension: f64 = 0;
   for (let vertex = from; vertex < to; vertex++) {
     const xy = positions.xy(vertex);
-    const z = positions.z(vertex);
-    let pull = all(0);
-    let cubes: f32 = 0;
-    for (let arc = offsets[vertex], end = offsets[vertex + 1]; arc < end; arc++) {
-      const offset = positions.offset(neighbours[arc], xy, z);
-      const distance = first(f32x4.pmax(length(offset), all(nearest)));
-      const spring = weights[arc] * inverseK * (isHookean ? 1 : distance);
-      stiffness[arc] = first(f32x4.pmax(all(spring), all(retained * stiffness[arc])));
-      pull = mulAdd(offset, all(spring), pull);
-      cubes += spring * distance * distance;
+    const depth = positions.z(vertex);
+    let pullX = all(0);
+    let pullY = all(0);
+    let pullZ = all(0);
+    let work = all(0);
+    // Four arcs at a time: most rows then take one or two rounds, which the processor foresees.
+    for (let arc = offsets[vertex], end = offsets[vertex + 1]; arc < end; arc += 4) {
+      const last = end - 1;
+      const a = positions.offset(neighbours[arc], xy, depth);
+      const b = positions.offset(neighbours[min(arc + 1, last)], xy, depth);
+      const c = positions.offset(neighbours[min(arc + 2, last)], xy, depth);
+      const d = positions.offset(neighbours[min(arc + 3, last)], xy, depth);
+      const x = xsOf(a, b, c, d);
+      const y = ysOf(a, b, c, d);
+      const z = zsOf(a, b, c, d);
+      const squared = f32x4.pmax(squaredLength(x, y, z), all(minDistance * minDistance));
+      const varying = tail == 0 ? mul(all(quadratic), f32x4.sqrt(squared)) : div(all(tail), add(squared, all(1)));
+      const isArc = lanesBefore(arc, end);
+      const spring = v128.and(mul(weights.four(arc), add(varying, all(linear))), isArc);
+      const old = stiffness.four(arc);
+      const kept = v128.bitselect(f32x4.pmax(spring, mul(old, all(retained))), old, isArc);
+      if (arc + 4 <= chunkEnd) stiffness.setFour(arc, kept);
+      else stiffness.setSome(arc, kept, end - arc);
+      pullX = mulAdd(spring, x, pullX);
+      pullY = mulAdd(spring, y, pullY);
+      if (DIM == 3) pullZ = mulAdd(spring, z, pullZ);
+      work = mulAdd(spring, squared, work);
     }
-    gradient[vertex] = f32x4.neg(pull);
-    tension += cubes;
+    const sums = totals(pullX, pullY, pullZ, work);
+    gradient[vertex] = f32x4.neg(sums);
+    tension += f32x4.extract_lane(sums, 3);
   }
   return tension;
 }

@@ -106,11 +106,12 @@ export function addCorrection(
   from: i32,
   to: i32,
   parents: Ints,
+  factor: f32,
   coarseX: Vectors,
   x: Vectors,
 ): void {
   for (let vertex = from; vertex < to; vertex++) {
-    x[vertex] = add(x[vertex], coarseX[parents[vertex]]);
+    x[vertex] = mulAdd(coarseX[parents[vertex]], all(factor), x[vertex]);
   }
 }
 

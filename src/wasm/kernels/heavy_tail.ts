@@ -1,7 +1,7 @@
 // The edges and the steps of the heavy-tailed model. Its repulsion is a law of the tree.
 import type { Bytes, Doubles, Floats, Ints, Vectors } from "./arrays.ts";
 import { exponential, logarithm } from "./falloff.ts";
-import { add, all, div, first, length, mul, mulAdd, squaredLength, sub, total } from "./lanes.ts";
+import { add, all, div, first, lanesBefore, length, mul, mulAdd, squaredLength, sub, total, totals, xsOf, ysOf, zsOf } from "./lanes.ts";
 import { thread } from "./thread.ts";
 
 /**
@@ -40,19 +40,10 @@ export function countSharedNeighbours(
   }
 }
 
-/** result = (shift + factor·value)^power, four entries at a time. */
-export function raise(
-  from: i32,
-  to: i32,
-  values: Floats,
-  shift: f32,
-  factor: f32,
-  power: f32,
-  result: Floats,
-): void {
+/** ties = (1 + shared)^power */
+export function raiseTies(from: i32, to: i32, shared: Floats, power: f32, ties: Floats): void {
   for (let i = from; i < to; i += 4) {
-    const base = mulAdd(values.four(i), all(factor), all(shift));
-    result.setFour(i, exponential(mul(logarithm(base), all(power))));
+    ties.setFour(i, exponential(mul(logarithm(add(shared.four(i), all(1))), all(power))));
   }
 }
 
@@ -82,14 +73,16 @@ export function shareTies(
   }
 }
 
-/** result ← result·factors, entry by entry. */
-export function multiplyEach(from: i32, to: i32, result: Floats, factors: Floats): void {
-  for (let i = from; i < to; i += 4) result.setFour(i, mul(result.four(i), factors.four(i)));
-}
-
-/** The lanes of the entries from `index` on that lie before `end`. @inline */
-function lanesBefore(index: i32, end: i32): v128 {
-  return i32x4.lt_s(i32x4(0, 1, 2, 3), i32x4.splat(end - index));
+/**
+ * Multiplies each entry of `result` by (1 + 8x)/(8 + x), which rises from 1/8 to 8, where x is the weight
+ * over the geometric mean of all.
+ */
+export function heedWeights(from: i32, to: i32, weights: Floats, meanLogarithm: f32, result: Floats): void {
+  const inverseMean = exponential(all(-meanLogarithm));
+  for (let i = from; i < to; i += 4) {
+    const x = mul(weights.four(i), inverseMean);
+    result.setFour(i, mul(result.four(i), div(mulAdd(x, all(8), all(1)), add(x, all(8)))));
+  }
 }
 
 /**
@@ -127,16 +120,9 @@ export function accelerate(
       const b = sub(points[neighbours[min(arc + 1, last)]], own);
       const c = sub(points[neighbours[min(arc + 2, last)]], own);
       const d = sub(points[neighbours[min(arc + 3, last)]], own);
-      const ab = f32x4.shuffle(a, b, 0, 4, 1, 5);
-      const cd = f32x4.shuffle(c, d, 0, 4, 1, 5);
-      const x = i64x2.shuffle(ab, cd, 0, 2);
-      const y = i64x2.shuffle(ab, cd, 1, 3);
-      const z = i64x2.shuffle(
-        f32x4.shuffle(a, b, 2, 6, 3, 7),
-        f32x4.shuffle(c, d, 2, 6, 3, 7),
-        0,
-        2,
-      );
+const x = xsOf(a, b, c, d);
+const y = ysOf(a, b, c, d);
+const z = zsOf(a, b, c, d);
       const tail = div(all(1), add(squaredLength(x, y, z), all(1)));
       const factor = mul(
         v128.and(weights.four(arc), lanesBefore(arc, end)),
@@ -160,13 +146,6 @@ export function accelerate(
     travel += allowed;
   }
   return travel;
-}
-
-/** The sums of four vectors' lanes, one in each lane. @inline */
-function totals(a: v128, b: v128, c: v128, d: v128): v128 {
-  const ab = add(f32x4.shuffle(a, b, 0, 4, 1, 5), f32x4.shuffle(a, b, 2, 6, 3, 7));
-  const cd = add(f32x4.shuffle(c, d, 0, 4, 1, 5), f32x4.shuffle(c, d, 2, 6, 3, 7));
-  return add(i64x2.shuffle(ab, cd, 0, 2), i64x2.shuffle(ab, cd, 1, 3));
 }
 
 /** positions += velocity, with a copy in floats for the edges to read. */

@@ -64,3 +64,32 @@ export function length(vector: v128): v128 {
   if (DIM == 3) return f32x4.sqrt(total(squares));
   return f32x4.sqrt(add(squares, f32x4.shuffle(squares, squares, 1, 0, 3, 2)));
 }
+
+/** The lanes of the entries from `index` on that lie before `end`. @inline */
+export function lanesBefore(index: i32, end: i32): v128 {
+  return i32x4.lt_s(i32x4(0, 1, 2, 3), i32x4.splat(end - index));
+}
+
+/** The sums of four vectors' lanes, one in each lane. @inline */
+export function totals(a: v128, b: v128, c: v128, d: v128): v128 {
+  const ab = add(f32x4.shuffle(a, b, 0, 4, 1, 5), f32x4.shuffle(a, b, 2, 6, 3, 7));
+  const cd = add(f32x4.shuffle(c, d, 0, 4, 1, 5), f32x4.shuffle(c, d, 2, 6, 3, 7));
+  return add(i64x2.shuffle(ab, cd, 0, 2), i64x2.shuffle(ab, cd, 1, 3));
+}
+
+
+/** The first lanes of four vectors. @inline */
+export function xsOf(a: v128, b: v128, c: v128, d: v128): v128 {
+  return i64x2.shuffle(f32x4.shuffle(a, b, 0, 4, 1, 5), f32x4.shuffle(c, d, 0, 4, 1, 5), 0, 2);
+}
+
+/** @inline */
+export function ysOf(a: v128, b: v128, c: v128, d: v128): v128 {
+  return i64x2.shuffle(f32x4.shuffle(a, b, 0, 4, 1, 5), f32x4.shuffle(c, d, 0, 4, 1, 5), 1, 3);
+}
+
+/** @inline */
+export function zsOf(a: v128, b: v128, c: v128, d: v128): v128 {
+  if (DIM == 2) return all(0);
+  return i64x2.shuffle(f32x4.shuffle(a, b, 2, 6, 3, 7), f32x4.shuffle(c, d, 2, 6, 3, 7), 0, 2);
+}

@@ -4,19 +4,20 @@ export { attract } from "./attraction.ts";
 export { compose, contract, listMembers, weakenBonds } from "./contraction.ts";
 export { addCorrection, restrict, restrictMatrix, sweepBackward, sweepForward } from "./cycle.ts";
 export { match, numberPairs, sumBonds } from "./matching.ts";
-export { measureSpacing, prolong } from "./prolongation.ts";
+export { averagePositions, measureSpacing, prolong } from "./prolongation.ts";
+export { remapRadii, scale } from "./points.ts";
 export { setThread } from "./thread.ts";
 export { repel, repulsiveEnergy, SERIES_FLOATS } from "./traversal.ts";
 export { BLOCK_FLOATS, LEAF_SIZE } from "./tree.ts";
 export { fitBranches, fitCrown } from "./tree_moments.ts";
 export { halveRange, orderRange, writeRecords } from "./tree_order.ts";
-export { advance, combine, dot, moment, multiply } from "./vectors.ts";
+export { advance, combine, dot, fill, moment, multiply } from "./vectors.ts";
 export {
   accelerate,
   countSharedNeighbours,
   drift,
-  multiplyEach,
-  raise,
+  heedWeights,
+  raiseTies,
   shareTies,
   sumLogarithms,
 } from "./heavy_tail.ts";

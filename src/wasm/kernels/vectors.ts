@@ -48,3 +48,7 @@ export function moment(from: i32, to: i32, positions: Doubles, vector: Floats): 
   for (let i = from; i < to; i++) sum += positions[i] * <f64> vector[i];
   return sum;
 }
+
+export function fill(from: i32, to: i32, result: Floats, value: f32): void {
+  for (let i = from; i < to; i++) result[i] = value;
+}
