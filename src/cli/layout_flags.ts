@@ -17,6 +17,11 @@ export const LAYOUT_FLAGS: readonly Flag[] = [
     help: "The same seed gives the same bytes (default 1)",
   },
   { name: "dimensions", value: "N", numberOr: [], help: "2 (default) to 10; 2 and 3 are fast" },
+  {
+    name: "model",
+    value: "NAME",
+    help: "auto (default; the more readable), fr (the paper's) or heavy-tail",
+  },
   { name: "effort", value: "LEVEL", help: "normal (default), fast or best" },
   {
     name: "repulsion",

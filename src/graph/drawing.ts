@@ -38,6 +38,8 @@ export interface Drawing extends Placement {
   readonly ids: readonly VertexId[];
   /** "model" is the paper's scale, k = 1/√n. */
   readonly units: "model" | "given";
+  /** "heavy-tail" if some component had that last stage. `layout` always says. */
+  readonly model?: "fr" | "heavy-tail";
   /** False when a cap on iterations or time ended the work before the tolerance was met. */
   readonly converged: boolean;
   /** How the layout went. */

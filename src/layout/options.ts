@@ -25,6 +25,11 @@ export interface LayoutOptions {
   readonly seed?: number;
   /** From 2, the default, to 10. Those above 3 use exact forces. */
   readonly dimensions?: number;
+  /**
+   * "fr" is the paper's energy. "heavy-tail" adds a last stage that sorts out neighbourhoods. "auto", the
+   * default, adds it where that reads better.
+   */
+  readonly model?: "auto" | "fr" | "heavy-tail";
   /** Sets the tolerance and the number of starts. Default "normal". */
   readonly effort?: "fast" | "normal" | "best";
   /** The first placement; for the multilevel solver, at the coarsest level. Default "cn". */

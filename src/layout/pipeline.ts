@@ -51,6 +51,7 @@ export function* layOut(graph: Graph, settings: Settings, run: Run, pool: Pool):
     dimensions,
     ids: graph.ids,
     units: finished.scaledBy ? "given" : "model",
+    model: task.model,
     converged,
     stats: {
       edges: edgeCount(adjacency),

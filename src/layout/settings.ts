@@ -6,6 +6,7 @@ type Defaulted =
   | "weights"
   | "seed"
   | "dimensions"
+  | "model"
   | "effort"
   | "init"
   | "solver"
@@ -50,6 +51,7 @@ const RULES: Record<keyof LayoutOptions, Rule> = {
   weightField: ["a name", (value) => typeof value === "string"],
   seed: ["a whole number", Number.isSafeInteger],
   dimensions: wholeNumber(2, MAX_DIMENSIONS),
+  model: oneOf("auto", "fr", "heavy-tail"),
   effort: oneOf("fast", "normal", "best"),
   init: oneOf("cn", "cn-batch", "sa", "random"),
   solver: oneOf("multilevel", "lbfgs", "fr"),
@@ -83,6 +85,7 @@ const DEFAULTS: Settings = {
   weights: "auto",
   seed: 1,
   dimensions: 2,
+  model: "auto",
   effort: "normal",
   init: "cn",
   solver: "multilevel",
@@ -110,7 +113,22 @@ export function checkOptions(options: LayoutOptions): Settings {
   if (settings.repulsion === "auto" && settings.solver !== "multilevel") {
     throw new OptionError("repulsion", "can be auto only with the multilevel solver");
   }
-  return settings;
+  return { ...settings, model: chooseModel(options) };
+}
+
+/** Options that belong to the paper's model choose it. */
+function chooseModel(options: LayoutOptions): Settings["model"] {
+  const { model, repulsion, solver = "multilevel", components, dimensions = 2 } = options;
+  const [reason] = [
+    repulsion !== undefined && "a repulsion",
+    solver !== "multilevel" && `the solver ${solver}`,
+    components === "gravity" && "gravity",
+    dimensions > 3 && "over 3 dimensions",
+  ].filter(Boolean);
+  if (reason && model === "heavy-tail") {
+    throw new OptionError("model", `cannot be heavy-tail with ${reason}`);
+  }
+  return reason ? "fr" : model ?? (options.iterations === undefined ? "auto" : "fr");
 }
 
 export function isOption(name: string): boolean {
