@@ -1,3 +1,4 @@
+import { toNumber } from "../graph/values.ts";
 import type { LayoutOptions } from "../layout/options.ts";
 import type { Arguments } from "./arguments.ts";
 import { UsageError } from "./failure.ts";
@@ -30,6 +31,19 @@ export const LAYOUT_FLAGS: readonly Flag[] = [
     help: "Repulsion falls as 1/d^P, from 1 (default) to 2; auto picks the most readable",
   },
   { name: "components", value: "MODE", help: "pack (default) or gravity" },
+  {
+    name: "group",
+    value: "BY",
+    help:
+      "Keep groups together: auto (default) for the file's own, none, community or an attribute",
+  },
+  {
+    name: "length-field",
+    value: "NAME",
+    help: "The column or attribute with each edge's wanted length (default len)",
+  },
+  { name: "negative", value: "MODE", help: "Negative weights: absolute (default), repel or drop" },
+  { name: "fit", value: "WxH", help: "Scale the coordinates to fill the box from 0,0 to W,H" },
   { name: "edge-length", value: "L", numberOr: [], help: "Scale the median edge to this length" },
   { name: "remove-overlap", help: "Move vertices apart until none overlap, by their sizes" },
   { name: "communities", help: "Find communities, and write them as the attribute community" },
@@ -61,9 +75,16 @@ export function readLayoutFlags(args: Arguments): LayoutOptions {
     const value = flag.value ? readValue(flag, args.value(flag.name)) : args.isOn(flag.name);
     if (value !== undefined && value !== false) options[optionName(flag.name)] = value;
   }
+  if (typeof options.fit === "string") options.fit = readBox(options.fit);
   const pin = args.values("pin").flatMap((list) => list.split(","))
     .map((id) => id.trim()).filter((id) => id !== "");
   return pin.length > 0 ? { ...options, pin } : options;
+}
+
+function readBox(text: string): number[] {
+  const sides = text.split(/[x×,]/i).map(toNumber);
+  if (sides.length === 2 && sides.every((side) => side > 0 && side < Infinity)) return sides;
+  throw new UsageError(`--fit must be a width and a height above 0, as in 800x600, not "${text}"`);
 }
 
 function readValue({ name, numberOr }: Flag, text?: string): string | number | undefined {

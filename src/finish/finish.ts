@@ -8,63 +8,76 @@ import { medianEdgeLength, typicalEdgeLength } from "../graph/edge_lengths.ts";
 import type { Graph } from "../graph/graph.ts";
 import type { Anchors } from "../passes/anchors.ts";
 import { edgelessLength } from "./arrange.ts";
+import { fitInBox } from "./fit.ts";
+import { centreParents, type Grouping, keepGroupsApart } from "./groups/keep_apart.ts";
 import { removeOverlap } from "./overlap/overlap.ts";
 
 /** Where no vertex has a size, each gets this radius, in edge lengths. */
 const DEFAULT_RADIUS = 0.25;
 
-/** What is done to the whole drawing once its components are arranged. */
+/** What is done to the whole drawing once its components are arranged, in the graph's own vertex order. */
 export interface Finishing {
+  readonly graph: Graph;
+  readonly adjacency: Adjacency;
   readonly dimensions: number;
+  readonly anchors?: Anchors;
+  readonly grouping?: Grouping;
   readonly edgeLength?: number;
+  readonly fit?: readonly [number, number];
   readonly removeOverlap?: boolean;
+  readonly onNote?: (note: string) => void;
 }
 
 /** What a drawing says of how it was finished. */
 export type Finish = Pick<Placement, "scaledBy" | "pinned" | "radii">;
 
-/** Applies the edge length and removes overlap, in the graph's own vertex order. Pins stay. */
-export function* finish(
-  graph: Graph,
-  adjacency: Adjacency,
-  positions: Float64Array,
-  finishing: Finishing,
-  anchors?: Anchors,
-): Steps<Finish> {
-  const { dimensions } = finishing;
+/** Parts the groups, sets the scale and removes overlap. Pins stay. */
+export function* finish(positions: Float64Array, finishing: Finishing): Steps<Finish> {
+  const { dimensions, anchors, grouping, fit, onNote } = finishing;
   const pinned = anchors && markPinned(anchors.pins, dimensions);
-  applyEdgeLength(adjacency, positions, finishing, anchors);
+  const points = { positions, dimensions, pins: pinned && anchors.pins };
+  let areApart = !grouping || (yield* keepGroupsApart(points, grouping));
+  if (grouping) centreParents(points, grouping);
+  setScale(positions, finishing);
   yield;
-  const radii = finishing.removeOverlap
-    ? radiiOf(graph, adjacency, positions, dimensions)
-    : undefined;
-  if (radii) yield* removeOverlap(positions, dimensions, radii, pinned);
-  return { scaledBy: sourceOfScale(finishing, anchors), pinned, radii };
+
+  let radii = finishing.removeOverlap ? radiiOf(positions, finishing) : undefined;
+  if (radii) {
+    yield* removeOverlap(positions, dimensions, radii, pinned);
+    areApart = !grouping || (yield* keepGroupsApart({ ...points, radii }, grouping));
+    if (grouping) centreParents({ ...points, radii }, grouping);
+    const scale = fit ? fitInBox(positions, dimensions, fit) : 1;
+    if (scale < 1) radii = radii.map((radius) => scale * radius);
+    if (scale < 0.999 && vertexRadii(finishing.graph)) {
+      onNote?.(
+        `to fit without overlap, vertices must be drawn at ${scale.toPrecision(2)} of their size`,
+      );
+    }
+  }
+  if (!areApart) onNote?.("the pins keep some groups from being drawn apart");
+  return { scaledBy: sourceOfScale(finishing), pinned, radii };
 }
 
-/** Scales the median edge to the length that was asked for, if any. */
-export function applyEdgeLength(
-  adjacency: Adjacency,
-  positions: Float64Array,
-  { dimensions, edgeLength }: Finishing,
-  anchors?: Anchors,
-): void {
+/** Fits the drawing to the box, or gives its median edge the length, that was asked for. */
+export function setScale(positions: Float64Array, finishing: Finishing): void {
+  const { adjacency, dimensions, anchors, edgeLength, fit } = finishing;
+  if (fit) fitInBox(positions, dimensions, fit);
   const pins = anchors?.pins;
   // Pins that are apart leave no freedom to scale. The solver has seen to their edge length.
   if (!edgeLength || (pins && extent(pins, dimensions) > 0)) return;
   const present = edgeCount(adjacency) > 0 || anchors
     ? medianEdgeLength(adjacency, positions, dimensions)
     : edgelessLength(adjacency.size);
-  const centre = centroid(pins?.some(Number.isFinite) ? pins : positions, dimensions).map((x) =>
-    x || 0
-  );
-  if (edgeLength / present < Infinity) {
-    moveAndScale(positions, centre, centre, edgeLength / present);
-  }
+  const centre = centroid(pins?.some(Number.isFinite) ? pins : positions, dimensions)
+    .map((x) => x || 0);
+  const scale = edgeLength / present;
+  if (scale < Infinity) moveAndScale(positions, centre, centre, scale);
   if (pins) overlay(positions, pins);
 }
 
-function sourceOfScale(finishing: Finishing, anchors?: Anchors): Finish["scaledBy"] {
+function sourceOfScale(finishing: Finishing): Finish["scaledBy"] {
+  const { anchors } = finishing;
+  if (finishing.fit) return "fit";
   if (anchors && extent(anchors.pins, finishing.dimensions) > 0) return "pins";
   if (finishing.edgeLength) return "edgeLength";
   if (anchors) return "positions";
@@ -80,16 +93,17 @@ function markPinned(pins: Float64Array, dimensions: number): Uint8Array | undefi
   return pinned.includes(1) ? pinned : undefined;
 }
 
-/** A vertex without a size takes the median of the others. */
+/** A vertex without a size takes the median of the others. One that stands for a group takes no room. */
 function radiiOf(
-  graph: Graph,
-  adjacency: Adjacency,
   positions: Float64Array,
-  dimensions: number,
+  { graph, adjacency, dimensions, grouping }: Finishing,
 ): Float64Array {
-  const radii = vertexRadii(graph) ?? new Float64Array(adjacency.size).fill(NaN);
-  const known = radii.filter(Number.isFinite);
+  const stated = vertexRadii(graph) ?? new Float64Array(adjacency.size).fill(NaN);
+  const known = stated.filter(Number.isFinite);
   const usual = known.length > 0 ? median(known) : DEFAULT_RADIUS *
-    (typicalEdgeLength(adjacency, positions, dimensions) || edgelessLength(adjacency.size));
-  return radii.map((radius) => Number.isNaN(radius) ? usual : radius);
+    (typicalEdgeLength(adjacency, positions, dimensions) ||
+      extent(positions, dimensions) / Math.sqrt(adjacency.size) || 1);
+  const radii = stated.map((radius) => Number.isNaN(radius) ? usual : radius);
+  for (const { vertex } of grouping?.list ?? []) if (vertex !== undefined) radii[vertex] = 0;
+  return radii;
 }

@@ -1,15 +1,17 @@
-import { type ComponentDrawings, GAP, isAnchored } from "./arrange.ts";
+import { type ComponentDrawings, isAnchored } from "./arrange.ts";
 import { emptyOutlines, enclose, type Outline, outlineAxes } from "./outline.ts";
 import { packBoxes } from "./pack.ts";
 
 /** How to pack. */
 export interface Packing {
-  /** The edge length that the components share. */
-  readonly edgeLength: number;
+  /** The room between components. */
+  readonly gap: number;
   /** The width over the height to aim for. By default a little wider than high, as screens and pages are. */
   readonly aspect?: number;
   /** Whether small components must keep their edge length, whatever room that takes. */
   readonly keepsScale?: boolean;
+  /** Whether the others must keep out of a component's whole box, and not just its convex outline. */
+  readonly isBoxed?: boolean;
 }
 
 const USUAL_ASPECT = 1.2;
@@ -35,7 +37,7 @@ export function packComponents(drawings: ComponentDrawings, packing: Packing): v
   const isFree = (component: number): boolean => !isAnchored(drawings, component);
   let free = drawings.anchors ? bySize.filter(isFree) : bySize;
   if (free.length === 0 || bySize.length === 1) return;
-  const gap = GAP * packing.edgeLength;
+  const { gap } = packing;
   const bounds = measureBounds(drawings, gap);
   if (!packing.keepsScale) shrinkMinor(drawings, bounds);
   const { lows, widths, heights, scales } = bounds;
@@ -61,7 +63,8 @@ export function packComponents(drawings: ComponentDrawings, packing: Packing): v
     boxes.heights[i] = heights[order[i]];
   }
   const obstacle = fixed && outlineOf(drawings, fixed, gap * scales[bySize.at(-1)!]);
-  const corners = packBoxes(boxes, packing.aspect ?? USUAL_ASPECT, obstacle);
+  const aspect = packing.aspect ?? USUAL_ASPECT;
+  const corners = packBoxes(boxes, aspect, packing.isBoxed ? obstacle?.subarray(0, 4) : obstacle);
   for (let i = 0; i < order.length; i++) {
     const component = order[i];
     const end = starts[component + 1] * dimensions;

@@ -1,30 +1,44 @@
 import { align } from "../base/geometry/align.ts";
-import { overlay } from "../base/geometry/points.ts";
+import { overlay, squaredDistance } from "../base/geometry/points.ts";
+import { median } from "../base/numbers.ts";
 import type { Steps } from "../base/run.ts";
-import { arrange, componentAt, type ComponentDrawings, isAnchored } from "../finish/arrange.ts";
+import {
+  arrange,
+  componentAt,
+  type ComponentDrawings,
+  GAP,
+  isAnchored,
+} from "../finish/arrange.ts";
+import { type Grouping, keepGroupsApart } from "../finish/groups/keep_apart.ts";
 import { packComponents } from "../finish/pack_components.ts";
 import type { Components } from "../graph/components.ts";
+import { lengthOf } from "../graph/constraints/lengths.ts";
 import type { Anchors } from "../passes/anchors.ts";
 import { layOnAnchors } from "../passes/frame.ts";
 import { drawComponent, type Slot, type Task } from "./component.ts";
+import { type Constraints, planConstraints } from "./constraints.ts";
 import { plan } from "./plan.ts";
 import { planSingleLevel } from "./plan_single_level.ts";
 
 /** Components up to this size come in few shapes, and each shape is drawn only once. */
 const MAX_REUSED_SIZE = 12;
+/** Components that only negative edges join are packed this many edge lengths apart. */
+const REPELLED_GAP = 3;
 const COMPONENTS_BETWEEN_PAUSES = 1024;
 
 /** The whole graph's drawing, in the components' order. */
 export class Canvas {
   readonly positions: Float64Array;
   readonly #task: Task;
+  readonly #constraints: Constraints;
   readonly #anchors?: Anchors;
   /** Gives the drawing as it stands. */
   peek: () => Float64Array = () => this.positions;
 
-  constructor(task: Task, anchors?: Anchors) {
+  constructor(task: Task, constraints: Constraints, anchors?: Anchors) {
     this.positions = new Float64Array(task.adjacency.size * task.settings.dimensions);
     this.#task = task;
+    this.#constraints = constraints;
     this.#anchors = anchors;
   }
 
@@ -37,7 +51,9 @@ export class Canvas {
     const given = this.positions.slice();
     const pins = this.#anchors?.pins ?? given.map(() => NaN);
     const converged = yield* run.within(0.3, 1, this.#drawTogether({ given, pins }));
-    if (settings.repulsion === "auto") yield* this.#restoreShapes(given, pins);
+    if (settings.repulsion === "auto" || this.#constraints.findings.hasLengths) {
+      yield* this.#restoreShapes(given, pins);
+    }
     return converged;
   }
 
@@ -70,14 +86,15 @@ export class Canvas {
       const to = starts[component + 1];
       if (to - from === 1) break;
       if (index % COMPONENTS_BETWEEN_PAUSES === 0) yield;
-      const isCommon = to - from <= MAX_REUSED_SIZE && !isAnchored(drawings, component);
+      const isCommon = to - from <= MAX_REUSED_SIZE && !isAnchored(drawings, component) &&
+        !this.#constraints.repelling;
       const shape = isCommon ? describeShape(task, from, to) : undefined;
       const twin = shapes.get(shape!);
       if (twin === undefined) {
         const slot: Slot = { ...componentAt(drawings, component), from, to };
-        this.peek = () => preview(drawings, component, slot);
+        this.peek = () => this.#preview(drawings, component, slot);
         run.isRecording = index === 0;
-        const steps = drawComponent(task, slot, plan);
+        const steps = this.#drawSlot(slot, plan);
         if (!(yield* run.within(done / size, (done + to - from) / size, steps))) converged = false;
         edgeLengths[component] = slot.edgeLength;
         if (shape) shapes.set(shape, component);
@@ -92,7 +109,8 @@ export class Canvas {
       done += to - from;
     }
     this.peek = () => positions;
-    yield* assemble(drawings);
+    if (this.#constraints.hasLengths) measureUnitLengths(drawings, task);
+    yield* this.#assemble(drawings, this.#anchors ? undefined : this.#constraints.grouping);
     return converged;
   }
 
@@ -107,8 +125,7 @@ export class Canvas {
       return drawing.positions;
     };
     run.isRecording = true;
-    const converged = yield* drawComponent(
-      this.#task,
+    const converged = yield* this.#drawSlot(
       whole,
       (all, settings) => planSingleLevel(all, settings, components.starts),
     );
@@ -116,23 +133,64 @@ export class Canvas {
     if (anchors) layOnAnchors(positions, anchors, dimensions);
     return converged;
   }
+
+  #drawSlot(slot: Slot, ownPlan: typeof plan): Steps<boolean> {
+    return drawComponent(this.#task, slot, (component, settings) => [
+      ...ownPlan(component, settings),
+      ...planConstraints(component, this.#constraints, this.#task, slot.from),
+    ]);
+  }
+
+  /** Groups are parted before the packing, since that makes their components grow. */
+  *#assemble(drawings: ComponentDrawings, grouping?: Grouping): Steps {
+    const { components: { count, order, starts }, settings: { fit } } = this.#task;
+    const { hasLengths, repelling } = this.#constraints;
+    const edgeLength = yield* arrange(drawings);
+    if (grouping && count > 1) {
+      const componentOf = new Uint32Array(order.length);
+      for (let c = 0; c < count; c++) componentOf.fill(c, starts[c], starts[c + 1]);
+      const membership = Int32Array.from(order, (vertex) => grouping.membership[vertex]);
+      yield* keepGroupsApart(drawings, { ...grouping, membership }, (i) => componentOf[i]);
+    }
+    yield;
+    packComponents(drawings, {
+      gap: edgeLength * (repelling ? REPELLED_GAP : GAP),
+      aspect: fit && fit[0] / fit[1],
+      keepsScale: hasLengths,
+      isBoxed: grouping?.areBoxes,
+    });
+  }
+
+  /** The drawing as it would be assembled now. A component that is still waiting is a single point. */
+  #preview(drawings: ComponentDrawings, component: number, slot: Slot): Float64Array {
+    const { positions, edgeLengths } = drawings;
+    const copy = { ...drawings, positions: positions.slice(), edgeLengths: edgeLengths.slice() };
+    const current = slot.peek?.() ?? slot;
+    overlay(componentAt(copy, component).positions, current.positions);
+    copy.edgeLengths[component] = current.edgeLength;
+    Array.from(this.#assemble(copy));
+    return copy.positions;
+  }
 }
 
-function* assemble(drawings: ComponentDrawings): Steps {
-  const edgeLength = yield* arrange(drawings);
-  yield;
-  packComponents(drawings, { edgeLength });
-}
-
-/** The drawing as it would be assembled now. A component that is still waiting is a single point. */
-function preview(drawings: ComponentDrawings, component: number, slot: Slot): Float64Array {
-  const { positions, edgeLengths } = drawings;
-  const copy = { ...drawings, positions: positions.slice(), edgeLengths: edgeLengths.slice() };
-  const current = slot.peek?.() ?? slot;
-  overlay(componentAt(copy, component).positions, current.positions);
-  copy.edgeLengths[component] = current.edgeLength;
-  Array.from(assemble(copy));
-  return copy.positions;
+/** Wanted lengths hold across components, so each one's edge length is that at which it draws the median. */
+function measureUnitLengths(
+  { positions, dimensions, edgeLengths }: ComponentDrawings,
+  { adjacency: { offsets, neighbours, weights }, components: { order, rank, starts } }: Task,
+): void {
+  const lengths = weights!.map(lengthOf);
+  const usual = median(lengths.slice());
+  edgeLengths.forEach((_, component) => {
+    let drawn = 0;
+    let wanted = 0;
+    for (let i = starts[component]; i < starts[component + 1]; i++) {
+      for (let arc = offsets[order[i]]; arc < offsets[order[i] + 1]; arc++) {
+        drawn += Math.sqrt(squaredDistance(positions, dimensions, i, rank[neighbours[arc]]));
+        wanted += lengths[arc];
+      }
+    }
+    edgeLengths[component] = usual * drawn / wanted;
+  });
 }
 
 /** The components, the largest first, by a counting sort. */

@@ -50,6 +50,17 @@ export interface LayoutOptions {
   readonly pin?: readonly VertexId[];
   /** Scales the result so that the median edge has this length. */
   readonly edgeLength?: number;
+  /** Moves and scales the result, alike on both axes, to fill the box from 0,0 to this width and height. */
+  readonly fit?: readonly [width: number, height: number];
+  /**
+   * What to keep together: "auto", the default, for the graph's own groups; "none"; "community"; or the
+   * name of a vertex attribute.
+   */
+  readonly group?: string;
+  /** The edge attribute that holds each edge's wanted length. Only ratios matter. Default `len`. */
+  readonly lengthField?: string;
+  /** What an edge of negative weight does. By default, "absolute", it pulls like any other. */
+  readonly negative?: "absolute" | "repel" | "drop";
   /** Moves vertices apart until no two overlap, using each one's size. */
   readonly removeOverlap?: boolean;
   /** Also finds the graph's communities. `formatLayout` writes them as the attribute `community`. */

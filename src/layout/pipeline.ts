@@ -1,64 +1,66 @@
-import { LimitError } from "../base/errors.ts";
+import { LimitError, OptionError } from "../base/errors.ts";
 import { reorder } from "../base/geometry/points.ts";
 import type { Run, Steps } from "../base/run.ts";
-import { applyEdgeLength, finish } from "../finish/finish.ts";
+import { finish, setScale } from "../finish/finish.ts";
 import { edgeCount } from "../graph/adjacency.ts";
-import { louvain } from "../graph/communities/louvain.ts";
+import { findComponents } from "../graph/components.ts";
 import type { Drawing } from "../graph/drawing.ts";
 import type { Graph } from "../graph/graph.ts";
 import type { Pool } from "../wasm/pool.ts";
 import { findAnchors, reorderAnchors } from "./anchors.ts";
 import { prepareTask } from "./component.ts";
 import { Canvas } from "./components.ts";
+import { findConstraints, restoreBestScale } from "./constraints.ts";
 import { giveNotes } from "./notes.ts";
 import type { Settings } from "./settings.ts";
 
-/** graph → simple graph → components → a drawing of each → one drawing → the finished drawing. */
+/** graph → constraints → simple graph → components → a drawing of each → one drawing → finished. */
 export function* layOut(graph: Graph, settings: Settings, run: Run, pool: Pool): Steps<Drawing> {
   const { dimensions } = settings;
-  const size = graph.ids.length;
-  run.snapshot = () => new Float64Array(size * dimensions);
+  run.snapshot = () => new Float64Array(graph.ids.length * dimensions);
   const anchors = findAnchors(graph, settings);
-  const task = yield* prepareTask(graph, settings, pool, run);
-  const { adjacency, components } = task;
-  giveNotes(settings, adjacency, components, task.weights, anchors);
+  if (settings.fit && anchors?.pins.some(Number.isFinite)) {
+    throw new OptionError("fit", "would move the pinned vertices");
+  }
+  const constraints = yield* findConstraints(graph, settings, run);
+  const { weights, shown, hasLengths } = constraints;
+  // Wanted lengths would undo the heavy-tailed stage.
+  const model = hasLengths && settings.model === "auto" ? "fr" : settings.model;
+  const task = yield* prepareTask(constraints.graph, { ...settings, weights, model }, pool, run);
+  const { order, rank } = task.components;
+  giveNotes(settings, task.adjacency, task.components, task.weights, anchors);
   yield;
 
-  let communities: Uint32Array | undefined;
-  if (settings.communities) {
-    run.enter("communities");
-    communities = (yield* louvain(adjacency, 1, settings.seed)).membership;
-  }
-
-  const canvas = new Canvas(task, anchors && reorderAnchors(anchors, components.order, settings));
+  const adjacency = shown ?? task.adjacency;
+  const components = (shown ? findComponents(shown) : task.components).count;
+  // With no iterations, what was given comes back as it is.
+  const grouping = anchors && settings.iterations === 0 ? undefined : constraints.grouping;
+  const finishing = { ...settings, graph, adjacency, anchors, grouping };
+  const canvas = new Canvas(task, constraints, anchors && reorderAnchors(anchors, order, settings));
   run.snapshot = () => {
-    const positions = reorder(canvas.peek(), components.rank, dimensions);
-    applyEdgeLength(adjacency, positions, settings, anchors);
+    const positions = reorder(canvas.peek(), rank, dimensions);
+    setScale(positions, finishing);
     return positions;
   };
   const converged = yield* run.within(0, 0.97, canvas.draw());
 
-  const positions = reorder(canvas.positions, components.rank, dimensions);
+  const positions = reorder(canvas.positions, rank, dimensions);
   run.enter("finish");
   checkFinite(positions);
-  const finished = yield* finish(graph, adjacency, positions, settings, anchors);
+  const finished = yield* finish(positions, finishing);
+  if (shown && components === 1 && !finished.scaledBy) restoreBestScale(positions, shown, settings);
   checkFinite(positions);
   run.snapshot = () => positions.slice();
   run.enter("finish");
   return {
-    ...withoutUndefined({ ...finished, communities }),
+    ...withoutUndefined({ ...finished, ...constraints.findings }),
     positions,
     dimensions,
     ids: graph.ids,
     units: finished.scaledBy ? "given" : "model",
     model: task.model,
     converged,
-    stats: {
-      edges: edgeCount(adjacency),
-      components: components.count,
-      seconds: run.seconds,
-      history: run.history,
-    },
+    stats: { edges: edgeCount(adjacency), components, seconds: run.seconds, history: run.history },
   };
 }
 

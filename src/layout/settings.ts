@@ -11,6 +11,7 @@ type Defaulted =
   | "init"
   | "solver"
   | "repulsion"
+  | "group"
   | "components";
 
 /** Options that have been checked, with the defaults that do not depend on the graph. */
@@ -43,12 +44,13 @@ const POSITIVE: Rule = [
   "a number above 0",
   (value) => isBetween(value, Number.MIN_VALUE, Number.MAX_VALUE),
 ];
+const NAME: Rule = ["a name", (value) => typeof value === "string"];
 const BOOLEAN: Rule = ["true or false", (value) => typeof value === "boolean"];
 const FUNCTION: Rule = ["a function", (value) => typeof value === "function"];
 
 const RULES: Record<keyof LayoutOptions, Rule> = {
   weights: oneOf("auto", "given", "none"),
-  weightField: ["a name", (value) => typeof value === "string"],
+  weightField: NAME,
   seed: ["a whole number", Number.isSafeInteger],
   dimensions: wholeNumber(2, MAX_DIMENSIONS),
   model: oneOf("auto", "fr", "heavy-tail"),
@@ -72,6 +74,13 @@ const RULES: Record<keyof LayoutOptions, Rule> = {
       Array.isArray(value) && value.every((id) => typeof id === "string" || typeof id === "number"),
   ],
   edgeLength: POSITIVE,
+  fit: [
+    "a width and a height above 0",
+    (value) => Array.isArray(value) && value.length === 2 && value.every(POSITIVE[1]),
+  ],
+  group: NAME,
+  lengthField: NAME,
+  negative: oneOf("absolute", "repel", "drop"),
   removeOverlap: BOOLEAN,
   communities: BOOLEAN,
   threads: wholeNumber(1, MAX_THREADS),
@@ -91,6 +100,7 @@ const DEFAULTS: Settings = {
   solver: "multilevel",
   repulsion: 1,
   components: "pack",
+  group: "auto",
 };
 
 /** Checks every option once, at the door, and fills in the defaults. */
@@ -112,6 +122,9 @@ export function checkOptions(options: LayoutOptions): Settings {
   }
   if (settings.repulsion === "auto" && settings.solver !== "multilevel") {
     throw new OptionError("repulsion", "can be auto only with the multilevel solver");
+  }
+  if (settings.fit && settings.edgeLength) {
+    throw new OptionError("fit", "sets the scale, and so cannot go with an edge length");
   }
   return { ...settings, model: chooseModel(options) };
 }
