@@ -17,12 +17,24 @@ export function heavyTail(spring: number): ForceModel {
 }
 
 /** For each arc, the number of neighbours that its ends share. */
-export function countSharedNeighbours(pool: Pool, { size, offsets, neighbours }: Level): Float32Array {
+export function countSharedNeighbours(
+  pool: Pool,
+  { size, offsets, neighbours }: Level,
+): Float32Array {
   const { arena, threads } = pool;
   const shared = arena.floats(neighbours.length);
   const mark = arena.mark;
   const marks = arena.allocate(Uint8Array, threads * size);
-  pool.parallelFor("countSharedNeighbours", size, VERTEX_GRAIN / 4, size, offsets, neighbours, marks, shared);
+  pool.parallelFor(
+    "countSharedNeighbours",
+    size,
+    VERTEX_GRAIN / 4,
+    size,
+    offsets,
+    neighbours,
+    marks,
+    shared,
+  );
   arena.release(mark);
   return shared;
 }
@@ -36,7 +48,11 @@ export function setTies(pool: Pool, shared: Float32Array, tau: number, ties: Flo
  * Turns ties t into the weights w = t·(1/Σt at one end + 1/Σt at the other)/2. A vertex's then add up
  * to 1 on average, so that hubs do not drag everything in.
  */
-export function shareTies(pool: Pool, { size, offsets, neighbours }: Level, ties: Float32Array): void {
+export function shareTies(
+  pool: Pool,
+  { size, offsets, neighbours }: Level,
+  ties: Float32Array,
+): void {
   const mark = pool.arena.mark;
   const sums = pool.arena.floats(size);
   pool.parallelFor("sumBonds", size, VERTEX_GRAIN, offsets, ties, sums);
@@ -46,6 +62,7 @@ export function shareTies(pool: Pool, { size, offsets, neighbours }: Level, ties
 
 /** Makes the level's heavier edges pull harder, but within bounds, since repulsion is bounded too. */
 export function heedWeights(pool: Pool, { weights }: Level, result: Float32Array): void {
-  const meanLogarithm = pool.parallelFor("sumLogarithms", weights.length, ARC_GRAIN, weights) / weights.length;
+  const meanLogarithm = pool.parallelFor("sumLogarithms", weights.length, ARC_GRAIN, weights) /
+    weights.length;
   pool.parallelFor("heedWeights", weights.length, ARC_GRAIN, weights, meanLogarithm, result);
 }

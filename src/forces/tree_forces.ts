@@ -87,7 +87,12 @@ export class TreeForces implements Forces, Curvature {
     this.#memory = STIFFNESS_MEMORY;
     // The tree cannot sort what is not a number, and the solver will step back in any case.
     if (!(tension < ceiling)) return Infinity;
-    const law = { exponent: this.model.repulsion, minDistance, core: this.#core, softening: this.model.tail ? 1 : 0 };
+    const law = {
+      exponent: this.model.repulsion,
+      minDistance,
+      core: this.#core,
+      softening: this.model.tail ? 1 : 0,
+    };
     this.#tree.repel(positions, law, theta, push, this.curvature);
     if (typeof this.#rule !== "number") {
       this.strength = tension /
@@ -134,7 +139,7 @@ export class TreeForces implements Forces, Curvature {
 
   #attract(positions: Float64Array, into: Float32Array, minDistance: number): number {
     const { size, offsets, neighbours, weights, k } = this.level;
-const { attraction, tail = 0 } = this.model;
+    const { attraction, tail = 0 } = this.model;
     return this.#pool.parallelFor(
       "attract",
       size,
@@ -142,9 +147,9 @@ const { attraction, tail = 0 } = this.model;
       offsets,
       neighbours,
       weights,
-attraction === 2 ? 1 / k : 0,
-attraction === 1 ? 1 / k : 0,
-tail / k,
+      attraction === 2 ? 1 / k : 0,
+      attraction === 1 ? 1 / k : 0,
+      tail / k,
       minDistance,
       this.#memory,
       positions,

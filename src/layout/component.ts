@@ -33,7 +33,15 @@ export function* prepareTask(graph: Graph, settings: Settings, pool: Pool, run: 
   const adjacency = buildAdjacency(graph, settings.weights, settings.onNote);
   yield;
   const components = findComponents(adjacency);
-  return { adjacency, components, weights: weightRange(adjacency), settings, pool, run, model: "fr" };
+  return {
+    adjacency,
+    components,
+    weights: weightRange(adjacency),
+    settings,
+    pool,
+    run,
+    model: "fr",
+  };
 }
 
 /** Where a component lies in the components' order, and its drawing so far. */

@@ -49,6 +49,20 @@ export function prolong(
 }
 
 /** The reverse: places each coarse vertex at the mean of its members. */
-export function averagePositions(pool: Pool, { coarse, starts, members }: Merge, positions: Float64Array, coarsePositions: Float64Array): void {
-  pool.parallelFor("averagePositions", coarse.size, VERTEX_GRAIN, pool.dimensions, starts, members, positions, coarsePositions);
+export function averagePositions(
+  pool: Pool,
+  { coarse, starts, members }: Merge,
+  positions: Float64Array,
+  coarsePositions: Float64Array,
+): void {
+  pool.parallelFor(
+    "averagePositions",
+    coarse.size,
+    VERTEX_GRAIN,
+    pool.dimensions,
+    starts,
+    members,
+    positions,
+    coarsePositions,
+  );
 }

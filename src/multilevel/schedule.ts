@@ -122,7 +122,10 @@ export function sketchy(schedule: Schedule, finest: Level): Schedule {
     budget(level: Level): Budget {
       const budget = schedule.budget(level);
       if (level.size < SKETCH.share * finest.size) return budget;
-      return { ...budget, iterations: level === finest ? 0 : Math.min(budget.iterations, SKETCH.iterations) };
+      return {
+        ...budget,
+        iterations: level === finest ? 0 : Math.min(budget.iterations, SKETCH.iterations),
+      };
     },
   };
 }

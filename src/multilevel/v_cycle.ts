@@ -35,7 +35,7 @@ export function createVCycle(
     curvature: arena.floats(coarse.size),
     coarseB: arena.floats(coarse.size * dimensions),
     decay: coarse.size < fine.size / 2 ? CURVATURE_DECAY ** 2 : CURVATURE_DECAY,
- boost: coarse.size < fine.size / 2 ? BOOST * BOOST : BOOST,
+    boost: coarse.size < fine.size / 2 ? BOOST * BOOST : BOOST,
   }));
 
   const centredDepth = isAnchored

@@ -45,7 +45,9 @@ function findTails({ size, offsets, neighbours }: Level): number[][] {
   const degree = (vertex: number): number => offsets[vertex + 1] - offsets[vertex];
   const tails: number[][] = [];
   for (let leaf = 0; leaf < size; leaf++) {
-    if (offsets[leaf + 1] - offsets[leaf] !== 1 || degree(neighbours[offsets[leaf]]) !== 2) continue;
+    if (offsets[leaf + 1] - offsets[leaf] !== 1 || degree(neighbours[offsets[leaf]]) !== 2) {
+      continue;
+    }
     const tail = [leaf];
     let next = neighbours[offsets[leaf]];
     while (degree(next) === 2) {
@@ -62,7 +64,8 @@ function findTails({ size, offsets, neighbours }: Level): number[][] {
 function curl(positions: Float64Array, tail: number[], radius: number, tailCount: number): void {
   const outside = tail.filter((vertex) => radiusOf(positions, vertex) > radius);
   if (outside.length < 2) return;
-  const length = (radiusOf(positions, outside.at(-1)!) - radiusOf(positions, outside[0])) / (outside.length - 1);
+  const length = (radiusOf(positions, outside.at(-1)!) - radiusOf(positions, outside[0])) /
+    (outside.length - 1);
   const pull = Math.min(1, (radius + length) / radiusOf(positions, outside[0]));
   for (const axis of [0, 1]) positions[2 * outside[0] + axis] *= pull;
   // The sine of the angle at which it leaves the circle eases from 1 to the spiral's own.

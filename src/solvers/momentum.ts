@@ -43,10 +43,15 @@ export function* momentumDescent(
   const { arena } = pool;
   const { repulsion, spring, contactDistance, caps } = descent;
   const tree = new RepulsionTree(pool, charges);
-  const contact = { ...HEAVY_TAIL_REPULSION, contactDistance, contactStiffness: LATE.contactStiffness / repulsion };
+  const contact = {
+    ...HEAVY_TAIL_REPULSION,
+    contactDistance,
+    contactStiffness: LATE.contactStiffness / repulsion,
+  };
   const [rounded, push, velocity] = [0, 1, 2].map(() => arena.floats(positions.length));
   const crowding = arena.floats(size);
-  const drift = (): number => pool.parallelFor("drift", positions.length, GRAIN, positions, velocity, rounded);
+  const drift = (): number =>
+    pool.parallelFor("drift", positions.length, GRAIN, positions, velocity, rounded);
 
   drift();
   for (let step = 1;; step++) {
@@ -56,7 +61,23 @@ export function* momentumDescent(
     const gain = descent.gain + (LAST_GAIN - descent.gain) * progress;
     const cap = caps[1] + (caps[0] - caps[1]) * (1 - progress) * (1 - progress);
     tree.repel(positions, lateness > 0 ? contact : HEAVY_TAIL_REPULSION, theta, push, crowding);
-    const travel = pool.parallelFor("accelerate", size, VERTEX_GRAIN, offsets, neighbours, weights, rounded, spring, repulsion, push, crowding, momentum, gain, cap, velocity) / size;
+    const travel = pool.parallelFor(
+      "accelerate",
+      size,
+      VERTEX_GRAIN,
+      offsets,
+      neighbours,
+      weights,
+      rounded,
+      spring,
+      repulsion,
+      push,
+      crowding,
+      momentum,
+      gain,
+      cap,
+      velocity,
+    ) / size;
     drift();
     if (progress === 1 && travel < TOLERANCE * contactDistance) return true;
     yield travel;

@@ -16,19 +16,27 @@ const SAMPLE_SIZE = 1000;
 /** Returns whether it converged. The drawing keeps its scale, and pins that are held their places. */
 export function* evenOut(component: Component, budget: Budget): Steps<boolean> {
   const { pool, level, merges, positions } = component;
-  const factor = (EDGE_LENGTH) / rootMeanSquareEdge(component);
+  const factor = EDGE_LENGTH / rootMeanSquareEdge(component);
   if (!Number.isFinite(factor)) return component.converged;
   const mark = pool.arena.mark;
   const weights = pool.arena.floats(level.weights.length);
   pool.parallelFor("fill", weights.length, weights.length, weights, 1);
   shareTies(pool, level, weights);
   heedWeights(pool, level, weights);
-  const { converged, iterations } = yield* scaled(component, factor, refineWithPins(
+  const { converged, iterations } = yield* scaled(
     component,
-    { level: { ...level, weights }, merges, positions },
-    { ...budget, iterations: component.iterationsLeft ?? budget.iterations, model: heavyTail(SPRING) },
-    component.canDeferPins ? undefined : pinsOf(component),
-  ));
+    factor,
+    refineWithPins(
+      component,
+      { level: { ...level, weights }, merges, positions },
+      {
+        ...budget,
+        iterations: component.iterationsLeft ?? budget.iterations,
+        model: heavyTail(SPRING),
+      },
+      component.canDeferPins ? undefined : pinsOf(component),
+    ),
+  );
   if (component.iterationsLeft !== undefined) component.iterationsLeft -= iterations;
   pool.arena.release(mark);
   return converged;
@@ -42,7 +50,9 @@ function* scaled<T>({ pool, positions }: Component, factor: number, task: Steps<
 }
 
 /** From one edge of each vertex of a sample, since every vertex has the same weight in this model. */
-function rootMeanSquareEdge({ level: { size, offsets, neighbours }, positions, pool }: Component): number {
+function rootMeanSquareEdge(
+  { level: { size, offsets, neighbours }, positions, pool }: Component,
+): number {
   const count = Math.min(size, SAMPLE_SIZE);
   let sum = 0;
   for (let i = 0; i < count; i++) {

@@ -35,7 +35,11 @@ const COARSE_STEPS = 15;
 const MAX_OVERTIME = 0.25;
 
 /** Returns whether the vertices came to rest. */
-export function* gather(component: Component, gathering: Gathering, effort: GatheringEffort): Steps<boolean> {
+export function* gather(
+  component: Component,
+  gathering: Gathering,
+  effort: GatheringEffort,
+): Steps<boolean> {
   const { pool, run, level, positions } = component;
   if (gathering.evenness > 0) evenOutRadii(pool, component, gathering.evenness);
   scaleUpTo(pool, component, gathering.spacing, Math.max(1, gathering.contactDistance));
@@ -46,10 +50,19 @@ export function* gather(component: Component, gathering: Gathering, effort: Gath
   const weights = pool.arena.floats(shared.length);
   const allowed = component.iterationsLeft ?? Math.ceil((1 + MAX_OVERTIME) * effort.steps);
   const plannedSteps = Math.min(effort.steps, allowed);
-  const solver = momentumDescent(pool, { ...level, weights }, positions, gathering, { plannedSteps, theta: effort.theta });
+  const solver = momentumDescent(pool, { ...level, weights }, positions, gathering, {
+    plannedSteps,
+    theta: effort.theta,
+  });
   const half = plannedSteps >> 1;
   let converged = false;
-  for (const [from, tau, steps] of [[0.25, gathering.tau, half], [0.6, LATE_TAU * gathering.tau, allowed - half]]) {
+  for (
+    const [from, tau, steps] of [[0.25, gathering.tau, half], [
+      0.6,
+      LATE_TAU * gathering.tau,
+      allowed - half,
+    ]]
+  ) {
     yield;
     setTies(pool, shared, tau, weights);
     shareTies(pool, level, weights);
@@ -63,12 +76,17 @@ export function* gather(component: Component, gathering: Gathering, effort: Gath
 }
 
 /** Gathers the coarser levels, each as a graph in its own right, and starts this one from them. */
-function* gatherCoarse(component: Component, fine: PlacedLevel, descent: Descent, theta: number): Steps {
+function* gatherCoarse(
+  component: Component,
+  fine: PlacedLevel,
+  descent: Descent,
+  theta: number,
+): Steps {
   const { pool, run, random } = component;
   const { arena, dimensions } = pool;
   const [merge, ...merges] = fine.merges;
   const { coarse } = merge;
-  if (coarse.size < (MIN_COARSE_SIZE) || run.isOutOfTime) return;
+  if (coarse.size < MIN_COARSE_SIZE || run.isOutOfTime) return;
   const mark = arena.mark;
   const share = coarse.size / fine.level.size;
   const shrinkage = root(share, dimensions);
@@ -77,11 +95,18 @@ function* gatherCoarse(component: Component, fine: PlacedLevel, descent: Descent
   scale(pool, positions, shrinkage);
   yield* gatherCoarse(component, { level: coarse, merges, positions }, descent, theta);
 
-  const level = { ...coarse, charges: arena.floats(coarse.size), weights: arena.floats(coarse.weights.length) };
+  const level = {
+    ...coarse,
+    charges: arena.floats(coarse.size),
+    weights: arena.floats(coarse.weights.length),
+  };
   multiply(pool, level.charges, coarse.size / component.level.size, coarse.charges);
   multiply(pool, level.weights, 1, coarse.weights);
   shareTies(pool, coarse, level.weights);
-  const solver = momentumDescent(pool, level, positions, descent, { plannedSteps: COARSE_STEPS, theta });
+  const solver = momentumDescent(pool, level, positions, descent, {
+    plannedSteps: COARSE_STEPS,
+    theta,
+  });
   yield* iterate(run, solver, level.size, COARSE_STEPS);
   scale(pool, positions, 1 / shrinkage);
   prolong(pool, merge, positions, fine.positions, random);

@@ -17,9 +17,39 @@ export interface LastStage {
 
 /** Found by a search on several graphs of each kind, and checked on others. */
 const GATHERINGS: Record<Exclude<Kind, "mesh">, Gathering> = {
-  network: { repulsion: 0.036, spring: 0.0015, tau: 0.9, spacing: 0.85, evenness: 0.8, contactDistance: 0.63, momentum: 0.7, gain: 1.8, caps: [10, 10] },
-  branching: { repulsion: 0.11, spring: 0.0032, tau: 0.25, spacing: 1.05, evenness: 0.2, contactDistance: 1.3, momentum: 0.8, gain: 2.3, caps: [8, 1] },
-  roads: { repulsion: 0.6, spring: 0.02, tau: 0, spacing: 2, evenness: 0, contactDistance: 2, momentum: 0.82, gain: 1.7, caps: [5, 1] },
+  network: {
+    repulsion: 0.036,
+    spring: 0.0015,
+    tau: 0.9,
+    spacing: 0.85,
+    evenness: 0.8,
+    contactDistance: 0.63,
+    momentum: 0.7,
+    gain: 1.8,
+    caps: [10, 10],
+  },
+  branching: {
+    repulsion: 0.11,
+    spring: 0.0032,
+    tau: 0.25,
+    spacing: 1.05,
+    evenness: 0.2,
+    contactDistance: 1.3,
+    momentum: 0.8,
+    gain: 2.3,
+    caps: [8, 1],
+  },
+  roads: {
+    repulsion: 0.6,
+    spring: 0.02,
+    tau: 0,
+    spacing: 2,
+    evenness: 0,
+    contactDistance: 2,
+    momentum: 0.82,
+    gain: 1.7,
+    caps: [5, 1],
+  },
 };
 
 /** For a large graph at normal effort. */
@@ -54,7 +84,11 @@ export function heavyTailStage(effort: number, isForced: boolean): LastStage {
       const isHeld = !component.canDeferPins && pinsOf(component) !== undefined;
       if (component.run.isOutOfTime || component.iterationsLeft === 0) component.converged = false;
       else if ((fullSchedule || isWanted(component)) && (isForced || !isHeld)) {
-        component.converged = yield* applyHeavyTail(component, isHeld ? "mesh" : kindOf(component), effort);
+        component.converged = yield* applyHeavyTail(
+          component,
+          isHeld ? "mesh" : kindOf(component),
+          effort,
+        );
       } else if (fullSchedule) component.converged = yield* refineFinest(component);
     },
   };
@@ -63,12 +97,17 @@ export function heavyTailStage(effort: number, isForced: boolean): LastStage {
 
 /** Returns whether it converged. */
 function applyHeavyTail(component: Component, kind: Kind, effort: number): Steps<boolean> {
-  const extraCare = component.schedule.isMinor ? 1 : Math.sqrt(CHEAP_WORK / workOf(component.level));
+  const extraCare = component.schedule.isMinor
+    ? 1
+    : Math.sqrt(CHEAP_WORK / workOf(component.level));
   const care = effort * Math.min(Math.max(1, extraCare), MAX_EXTRA_CARE);
   component.run.enter("heavy-tail");
   component.isHeavyTailed = true;
   if (kind !== "mesh") {
-    return gather(component, GATHERINGS[kind], { steps: Math.ceil((GATHERING_STEPS) * care), theta: THETA });
+    return gather(component, GATHERINGS[kind], {
+      steps: Math.ceil(GATHERING_STEPS * care),
+      theta: THETA,
+    });
   }
   return evenOut(component, {
     theta: THETA / Math.min(Math.max(1, care), 1.5),

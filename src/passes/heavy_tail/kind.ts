@@ -37,9 +37,11 @@ export function kindOf(placed: PlacedLevel): Kind {
   const { variation, leaves } = describeDegrees(level);
   const degree = meanDegree(level);
   const peak = Math.max(...merges.map(({ coarse }) => meanDegree(coarse)));
-  const isSolid = variation < VARIATION.lattice && peak < Math.max(SOLID.degree, SOLID.growth * degree);
+  const isSolid = variation < VARIATION.lattice &&
+    peak < Math.max(SOLID.degree, SOLID.growth * degree);
   if (degree > TREE_DEGREE && !isSolid && elongation(placed) < ELONGATION.smallWorld) {
-return level.size <= MAX_SIZE_AS.branching ? "branching" : "network";}
+    return level.size <= MAX_SIZE_AS.branching ? "branching" : "network";
+  }
   if (variation > VARIATION.mesh || leaves > MAX_MESH_LEAVES) return "branching";
   return degree <= MAX_ROAD_DEGREE ? "roads" : "mesh";
 }
@@ -52,11 +54,15 @@ export function isPlain(component: Component): boolean {
   const { level, schedule } = component;
   const { size, offsets } = level;
   if (size <= (schedule.isMinor ? MAX_TINY_SIZE.minor : MAX_TINY_SIZE.alone)) return true;
-  if (size <= MAX_SYMMETRIC_SIZE && isSymmetric(level) && describeDegrees(level).variation < VARIATION.mesh) return true;
+  if (
+    size <= MAX_SYMMETRIC_SIZE && isSymmetric(level) &&
+    describeDegrees(level).variation < VARIATION.mesh
+  ) return true;
   // In breadth-first order, a hub of all comes first or among the first vertex's few neighbours.
   const isHub = (vertex: number): boolean => offsets[vertex + 1] - offsets[vertex] === size - 1;
   if ([0, 1, 2, 3].some(isHub) && meanDegree(level) < 4) return true;
-  return elongation(component) > ELONGATION.strip && describeDegrees(level).variation < VARIATION.lattice;
+  return elongation(component) > ELONGATION.strip &&
+    describeDegrees(level).variation < VARIATION.lattice;
 }
 
 function meanDegree({ size, neighbours }: Level): number {
@@ -75,11 +81,16 @@ function describeDegrees({ size, offsets }: Level): { variation: number; leaves:
     squares += degree * degree;
     if (degree === 1) leaves++;
   }
-  return { variation: Math.sqrt(Math.max(0, squares * count / (sum * sum) - 1)), leaves: leaves / count };
+  return {
+    variation: Math.sqrt(Math.max(0, squares * count / (sum * sum) - 1)),
+    leaves: leaves / count,
+  };
 }
 
 function elongation({ level, merges }: PlacedLevel): number {
-  const coarse = level.size <= MAX_SEARCHED_SIZE ? level : merges.find(({ coarse }) => coarse.size <= MAX_SEARCHED_SIZE)!.coarse;
+  const coarse = level.size <= MAX_SEARCHED_SIZE
+    ? level
+    : merges.find(({ coarse }) => coarse.size <= MAX_SEARCHED_SIZE)!.coarse;
   const search = new HopSearch(coarse);
   const farthestFrom = (vertex: number): number => search.search(vertex).at(-1) ?? vertex;
   return search.hops[farthestFrom(farthestFrom(0))] / Math.sqrt(coarse.size);
@@ -93,7 +104,9 @@ function isSymmetric({ size, offsets, neighbours, weights }: Level): boolean {
     const old = colours;
     colours = old.map((own, vertex) => {
       const around: string[] = [];
-      for (let arc = offsets[vertex]; arc < offsets[vertex + 1]; arc++) around.push(`${old[neighbours[arc]]}:${weights[arc]}`);
+      for (let arc = offsets[vertex]; arc < offsets[vertex + 1]; arc++) {
+        around.push(`${old[neighbours[arc]]}:${weights[arc]}`);
+      }
       const key = `${own} ${around.sort()}`;
       if (!seen.has(key)) seen.set(key, seen.size);
       return seen.get(key)!;

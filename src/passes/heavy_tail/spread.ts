@@ -11,7 +11,9 @@ const SAMPLE_SIZE = 1024;
 const KNOTS = 16;
 
 /** The centre of a drawing, and its vertices' distances from that, in order, from a sample. */
-export function sampleRadii({ level, positions }: PlacedLevel): { centre: number[]; radii: Float64Array } {
+export function sampleRadii(
+  { level, positions }: PlacedLevel,
+): { centre: number[]; radii: Float64Array } {
   const dimensions = positions.length / level.size;
   const count = Math.min(level.size, SAMPLE_SIZE);
   const vertices = new Uint32Array(count).map((_, i) => i * level.size / count);
@@ -43,20 +45,39 @@ export function evenOutRadii(pool: Pool, placed: PlacedLevel, share: number): vo
   const { arena, dimensions } = pool;
   const { centre, radii } = sampleRadii(placed);
   const mark = arena.mark;
-  const [middle, before, after] = [dimensions, KNOTS + 1, KNOTS + 1].map((length) => arena.doubles(length));
+  const [middle, before, after] = [dimensions, KNOTS + 1, KNOTS + 1].map((length) =>
+    arena.doubles(length)
+  );
   middle.set(centre);
   for (let knot = 1; knot <= KNOTS; knot++) {
     before[knot] = radii[Math.ceil(knot * radii.length / KNOTS) - 1];
     const even = radii.at(-1)! * root(knot / KNOTS, dimensions);
     after[knot] = even * root(before[knot] / even, 1 / (1 - share));
   }
-  pool.parallelFor("remapRadii", placed.level.size, VERTEX_GRAIN, placed.positions, middle, KNOTS, before, after);
+  pool.parallelFor(
+    "remapRadii",
+    placed.level.size,
+    VERTEX_GRAIN,
+    placed.positions,
+    middle,
+    KNOTS,
+    before,
+    after,
+  );
   arena.release(mark);
 }
 
 /** Scales a drawing until its even spacing and its typical edge are each at least as long as given. */
-export function scaleUpTo(pool: Pool, placed: PlacedLevel, spacing: number, edgeLength: number): void {
+export function scaleUpTo(
+  pool: Pool,
+  placed: PlacedLevel,
+  spacing: number,
+  edgeLength: number,
+): void {
   const { level, positions } = placed;
-  const factor = Math.max(spacing / evenSpacing(placed), edgeLength / typicalEdgeLength(level, positions, pool.dimensions));
+  const factor = Math.max(
+    spacing / evenSpacing(placed),
+    edgeLength / typicalEdgeLength(level, positions, pool.dimensions),
+  );
   if (factor < Infinity) scale(pool, positions, factor);
 }

@@ -1,5 +1,17 @@
 import type { Floats, Ints, Points, Vectors } from "./arrays.ts";
-import { add, all, div, lanesBefore, mul, mulAdd, squaredLength, totals, xsOf, ysOf, zsOf } from "./lanes.ts";
+import {
+  add,
+  all,
+  div,
+  lanesBefore,
+  mul,
+  mulAdd,
+  squaredLength,
+  totals,
+  xsOf,
+  ysOf,
+  zsOf,
+} from "./lanes.ts";
 
 /**
  * Sets each vertex's gradient to Σ s·Δ, with the stiffness s = a·(quadratic·d + linear + tail/(1 + d²)).
@@ -41,7 +53,9 @@ export function attract(
       const y = ysOf(a, b, c, d);
       const z = zsOf(a, b, c, d);
       const squared = f32x4.pmax(squaredLength(x, y, z), all(minDistance * minDistance));
-      const varying = tail == 0 ? mul(all(quadratic), f32x4.sqrt(squared)) : div(all(tail), add(squared, all(1)));
+      const varying = tail == 0
+        ? mul(all(quadratic), f32x4.sqrt(squared))
+        : div(all(tail), add(squared, all(1)));
       const isArc = lanesBefore(arc, end);
       const spring = v128.and(mul(weights.four(arc), add(varying, all(linear))), isArc);
       const old = stiffness.four(arc);

@@ -1,7 +1,23 @@
 // The edges and the steps of the heavy-tailed model. Its repulsion is a law of the tree.
 import type { Bytes, Doubles, Floats, Ints, Vectors } from "./arrays.ts";
 import { exponential, logarithm } from "./falloff.ts";
-import { add, all, div, first, lanesBefore, length, mul, mulAdd, squaredLength, sub, total, totals, xsOf, ysOf, zsOf } from "./lanes.ts";
+import {
+  add,
+  all,
+  div,
+  first,
+  lanesBefore,
+  length,
+  mul,
+  mulAdd,
+  squaredLength,
+  sub,
+  total,
+  totals,
+  xsOf,
+  ysOf,
+  zsOf,
+} from "./lanes.ts";
 import { thread } from "./thread.ts";
 
 /**
@@ -77,7 +93,13 @@ export function shareTies(
  * Multiplies each entry of `result` by (1 + 8x)/(8 + x), which rises from 1/8 to 8, where x is the weight
  * over the geometric mean of all.
  */
-export function heedWeights(from: i32, to: i32, weights: Floats, meanLogarithm: f32, result: Floats): void {
+export function heedWeights(
+  from: i32,
+  to: i32,
+  weights: Floats,
+  meanLogarithm: f32,
+  result: Floats,
+): void {
   const inverseMean = exponential(all(-meanLogarithm));
   for (let i = from; i < to; i += 4) {
     const x = mul(weights.four(i), inverseMean);
@@ -120,9 +142,9 @@ export function accelerate(
       const b = sub(points[neighbours[min(arc + 1, last)]], own);
       const c = sub(points[neighbours[min(arc + 2, last)]], own);
       const d = sub(points[neighbours[min(arc + 3, last)]], own);
-const x = xsOf(a, b, c, d);
-const y = ysOf(a, b, c, d);
-const z = zsOf(a, b, c, d);
+      const x = xsOf(a, b, c, d);
+      const y = ysOf(a, b, c, d);
+      const z = zsOf(a, b, c, d);
       const tail = div(all(1), add(squaredLength(x, y, z), all(1)));
       const factor = mul(
         v128.and(weights.four(arc), lanesBefore(arc, end)),

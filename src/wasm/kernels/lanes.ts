@@ -77,7 +77,6 @@ export function totals(a: v128, b: v128, c: v128, d: v128): v128 {
   return add(i64x2.shuffle(ab, cd, 0, 2), i64x2.shuffle(ab, cd, 1, 3));
 }
 
-
 /** The first lanes of four vectors. @inline */
 export function xsOf(a: v128, b: v128, c: v128, d: v128): v128 {
   return i64x2.shuffle(f32x4.shuffle(a, b, 0, 4, 1, 5), f32x4.shuffle(c, d, 0, 4, 1, 5), 0, 2);

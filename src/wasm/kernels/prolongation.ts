@@ -73,11 +73,21 @@ export function prolong(
 }
 
 /** Puts each coarse vertex at the mean of its members. */
-export function averagePositions(from: i32, to: i32, dimensions: i32, starts: Ints, members: Ints, positions: Doubles, coarse: Doubles): void {
+export function averagePositions(
+  from: i32,
+  to: i32,
+  dimensions: i32,
+  starts: Ints,
+  members: Ints,
+  positions: Doubles,
+  coarse: Doubles,
+): void {
   for (let parent = from; parent < to; parent++) {
     for (let axis = 0; axis < dimensions; axis++) {
       let sum: f64 = 0;
-      for (let i = starts[parent]; i < starts[parent + 1]; i++) sum += positions[members[i] * dimensions + axis];
+      for (let i = starts[parent]; i < starts[parent + 1]; i++) {
+        sum += positions[members[i] * dimensions + axis];
+      }
       coarse[parent * dimensions + axis] = sum / (starts[parent + 1] - starts[parent]);
     }
   }
