@@ -12,7 +12,7 @@ export interface Component extends PlacedLevel {
   readonly pool: Pool;
   readonly run: Run;
   readonly random: Random;
-  readonly schedule: Schedule;
+  schedule: Schedule;
   /** Present if some vertex has a given position. */
   readonly anchors?: Anchors;
   /** Empty until `buildMerges` has run. */
@@ -26,6 +26,10 @@ export interface Component extends PlacedLevel {
   canDeferPins: boolean;
   /** Whether the coarse levels showed strips. */
   mayHaveTwists: boolean;
+  /** Whether the heavy-tailed stage has run. */
+  isHeavyTailed?: boolean;
+  /** Whether it is a finished old drawing, which no pass may refine. */
+  isKept?: boolean;
   /** Whether the last refinement of the finest level met its tolerance. */
   converged: boolean;
   /** What is left of the user's cap on iterations at the finest level, if there is one. */

@@ -17,7 +17,11 @@ import type { LayoutOptions } from "../options.ts";
 import { checkOptions } from "../settings.ts";
 import { beginResting, carry, changeResting, type Resting } from "./resting.ts";
 
-/** `Disposable`, spelt so that a project whose libraries lack it still compiles. */
+/**
+ * `Disposable`, spelt so that a project whose libraries lack it still compiles.
+ *
+ * @ignore
+ */
 type Disposal = SymbolConstructor extends { readonly dispose: infer Key extends symbol }
   ? Record<Key, () => void>
   : object;
