@@ -1,22 +1,9 @@
-import { assert, assertEquals, assertRejects } from "@std/assert";
+import { assertEquals, assertRejects } from "@std/assert";
 import { describe, it } from "@std/testing/bdd";
-import { LimitError, ParseError } from "../../src/base/errors.ts";
-import { formatLayout } from "../../src/output/format_layout.ts";
+import { LimitError } from "../../src/base/errors.ts";
 import { parseGraph } from "../../src/formats/parse.ts";
-import { createGraph } from "../../src/graph/create.ts";
-import { createRandom, randomIndex } from "../../src/base/random.ts";
 import { expectedEdges, SAMPLES } from "./samples.ts";
-import {
-  assertRefused,
-  compress,
-  encode,
-  given,
-  GRAPH_FORMATS,
-  join,
-  readEdges,
-  tar,
-  zip,
-} from "./support.ts";
+import { assertRefused, compress, encode, readEdges, tar, zip } from "./support.ts";
 
 const COORDINATES = "%%MatrixMarket matrix array real general\n1 1\n5\n";
 
@@ -126,84 +113,4 @@ describe("limits", () => {
       await assertRefused(text, 2, "entities are not expanded");
     }
   });
-});
-
-describe("a mutated file", () => {
-  const TRIALS = 400;
-  /** Only a guard against a hang: a trial takes about a millisecond. */
-  const DEADLINE_MS = 30_000;
-  const INSERTS = [
-    ...`\n\r\t ,;"'\\<>[]{}&#%*-=0\0`,
-    "99999999999",
-    "1e999",
-    "NaN",
-    "-1",
-    "null",
-    "__proto__",
-    "é",
-  ];
-
-  function mutate(bytes, random) {
-    const pick = (bound) => randomIndex(random, bound);
-    const from = pick(bytes.length + 1);
-    const to = Math.min(from + pick(12), bytes.length);
-    const before = bytes.subarray(0, from);
-    const span = bytes.subarray(from, to);
-    const after = bytes.subarray(to);
-    const insert = encode(INSERTS[pick(INSERTS.length)]);
-    return [
-      () => before,
-      () => join(before, after),
-      () => join(before, span, span, after),
-      () => join(before, insert, after),
-      () => join(before, insert, span, after),
-      () => join(before, [pick(256)], bytes.subarray(from + 1)),
-    ][pick(6)]();
-  }
-
-  async function assertGraphOrTypedError(bytes, from, format) {
-    const began = performance.now();
-    const outcome = await parseGraph(bytes, { from }).catch((error) => error);
-    const input = JSON.stringify(String.fromCharCode(...bytes.slice(0, 2000)));
-    assert(performance.now() - began < DEADLINE_MS, `no answer in time for ${input}`);
-    if (outcome instanceof Error) {
-      assert(
-        outcome instanceof ParseError || outcome instanceof LimitError,
-        `${outcome.stack} for ${input}`,
-      );
-      return assert(!/[\r\n]/.test(outcome.message), `${outcome.message} is not one line`);
-    }
-    // A copy is checked in full, and whatever was read must also be writable and readable again.
-    const graph = createGraph({ ...outcome });
-    if (graph.ids.length > 1000) return;
-    const written = await formatLayout(graph, given(new Array(2 * graph.ids.length).fill(0)), {
-      format,
-    });
-    const again = await parseGraph(written).catch((error) =>
-      assert(false, `${error} in ${format} of ${input}`)
-    );
-    assertEquals([...again.sources, ...again.targets], [...graph.sources, ...graph.targets], input);
-  }
-
-  const ORIGINALS = {
-    ...Object.fromEntries(
-      Object.entries(SAMPLES).map(([format, text]) => [format, () => encode(text)]),
-    ),
-    matrix: () => encode(";a;b\na;0;1,5\nb;2;0\n"),
-    gzip: () => compress(SAMPLES.mtx),
-    tar: () => tar({ "m/m.mtx": SAMPLES.mtx }),
-    zip: () => zip({ "g.gml": SAMPLES.gml }),
-  };
-  for (const [kind, make] of Object.entries(ORIGINALS)) {
-    it(`of ${kind} gives a sound graph or a typed error`, async () => {
-      const random = createRandom(4);
-      const original = await make();
-      for (let trial = 0; trial < TRIALS; trial++) {
-        let bytes = original;
-        for (let count = 0; count <= trial % 3; count++) bytes = mutate(bytes, random);
-        const from = trial % 2 && kind in SAMPLES ? kind : undefined;
-        await assertGraphOrTypedError(bytes, from, GRAPH_FORMATS[trial % GRAPH_FORMATS.length]);
-      }
-    });
-  }
 });

@@ -19,15 +19,19 @@ const SAMPLE_LINES = 200;
 const ENCLOSED = /"[^"]{0,9999}"|\([^()\n\r]*\)|\{[^{}\n\r]*\}(?=.)|(\{.*\})/g;
 const BEFORE_DICTIONARY = /([^\p{L}\p{N}]{1,4})\{\}\s*$/u;
 const EDGE_WITH_DECIMAL_COMMA = /^\s*[^\s,]+\s+[^\s,]+\s+[+-]?\d+(?:,\d+)?\s*$/;
+const SPACED = /\S\s+\S/;
 const MARKED = /^\s*[#%]/;
 
 /** Excel's way to state the delimiter, on a line of its own. */
 export const STATED_DELIMITER = /^"?sep=([^\w\s"]|\t)"?[ ,;]*(?=[\r\n])/i;
+/** NetworkX puts the time at the top of an adjacency list. */
+export const ADJACENCY_STAMP = /^# GMT \w{3} \w{3} /m;
 
 /** `head` is the start of the text. `from` is the format that the user named, if any. */
 export function findDialect(head: string, from?: string): Dialect {
   const lines = dataLines(head);
-  const delimiter = STATED_DELIMITER.exec(head)?.[1] ?? findDelimiter(lines, from);
+  const delimiter = STATED_DELIMITER.exec(head)?.[1] ??
+    findDelimiter(lines, from ?? (ADJACENCY_STAMP.test(head) ? "adjacency" : undefined));
   const isList = delimiter === undefined || delimiter === "\t";
   return { delimiter, hasMarkedIds: !isList || hasMarkedIds(lines, delimiter) };
 }
@@ -44,28 +48,33 @@ function dataLines(head: string): string[] {
 
 function findDelimiter(lines: readonly string[], from?: string): string | undefined {
   const unmarked = lines.filter((line) => !MARKED.test(line));
-  const usual = commonDelimiter(lines, DELIMITERS);
-  if (usual === "\t") return from === "csv" || needsTabs(unmarked) ? usual : undefined;
-  const areSpaced = unmarked.every((line) => /\S\s+\S/.test(line));
+  const isRagged = from === "adjacency";
+  const usual = commonDelimiter(lines, DELIMITERS, isRagged);
+  if (usual === "\t") return from === "csv" || isRagged || needsTabs(unmarked) ? usual : undefined;
+  const areSpaced = unmarked.every((line) => SPACED.test(line));
   const hasDecimalCommas = usual === "," &&
     lines.slice(lines.length > 1 ? 1 : 0).every((line) => EDGE_WITH_DECIMAL_COMMA.test(line));
   if (usual && !hasDecimalCommas && !(from === "edges" && areSpaced)) return usual;
-  const rare = unmarked.some((line) => /^\s*\S+\s+\S/.test(line))
-    ? undefined
-    : commonDelimiter(unmarked, RARE_DELIMITERS);
-  return beforeDictionaries(unmarked) ?? rare ?? (from === "csv" ? "," : undefined);
+  const rare = RARE_DELIMITERS.filter((delimiter) => splitsNames(unmarked, delimiter));
+  return beforeDictionaries(unmarked) ?? commonDelimiter(unmarked, rare, isRagged) ??
+    (from === "csv" ? "," : undefined);
 }
 
-/** The delimiter that splits the most lines alike, if it splits at least half of them. */
-function commonDelimiter(lines: readonly string[], choices: readonly string[]): string | undefined {
+/**
+ * The delimiter that splits the most lines alike. It must split half of them, or all that blanks
+ * would, unless the lines are those of an adjacency list, where many have a vertex alone.
+ */
+function commonDelimiter(
+  lines: readonly string[],
+  choices: readonly string[],
+  isRagged: boolean,
+): string | undefined {
   let best: string | undefined;
   let bestScore = 0;
   for (const delimiter of choices) {
     const counts = lines.map((line) => line.trim().split(delimiter).length - 1).filter(Boolean);
-    // In an adjacency list, many lines have a vertex alone.
-    const others = lines.filter((line) => !line.includes(delimiter) && /\S\s+\S/.test(line));
-    const isCommon = counts.length >= lines.length / 2 ||
-      (counts.length >= lines.length / 5 && counts.length > others.length * 4);
+    const isCommon = isRagged || counts.length >= lines.length / 2 ||
+      lines.every((line) => line.includes(delimiter) || !SPACED.test(line));
     if (counts.length === 0 || !isCommon) continue;
     const median = counts.toSorted((a, b) => a - b)[counts.length >> 1];
     const score = counts.length + counts.filter((count) => count === median).length / lines.length;
@@ -74,10 +83,24 @@ function commonDelimiter(lines: readonly string[], choices: readonly string[]): 
   return best;
 }
 
-/** NetworkX takes any delimiter, and puts it before each line's dictionary too. */
+/** Whether lines have no blanks, or have them within names, as in "Ann Lee:Bo Kim". */
+function splitsNames(lines: readonly string[], delimiter: string): boolean {
+  const spaced = lines.filter((line) => line.includes(delimiter) && SPACED.test(line));
+  const fits = spaced.filter((line) => {
+    const [first, second] = line.trim().split(delimiter);
+    return [first, second].every((name) => /^\S+(?: \p{L}\S*)+$/u.test(name));
+  });
+  return spaced.length === 0
+    ? !lines.some((line) => SPACED.test(line))
+    : fits.length > spaced.length / 2;
+}
+
+/** NetworkX takes any delimiter, and puts it before each edge's dictionary too. */
 function beforeDictionaries(lines: readonly string[]): string | undefined {
-  const marks = BEFORE_DICTIONARY.exec(lines[0] ?? "")?.[1].trim() ?? "";
-  const fits = (delimiter: string) => lines.every((line) => line.split(delimiter).length === 3);
+  const marks =
+    BEFORE_DICTIONARY.exec(lines.find((line) => line.includes("{}")) ?? "")?.[1].trim() ?? "";
+  const fits = (delimiter: string) =>
+    [2, 3].some((fields) => lines.every((line) => line.split(delimiter).length === fields));
   return Array.from(marks, (_, start) => marks.slice(start)).find(fits);
 }
 
@@ -93,9 +116,9 @@ function needsTabs(lines: readonly string[]): boolean {
   const hasBlankEnds = body.some((line) => /^\S+\t+$/.test(line));
   if (body.every(isNumbers) && body.some((line) => /\d +\d/.test(line))) return false;
   if (hasCorner || hasHeader || hasBlankEnds) return true;
-  const isSpaced = (line: string) => !line.includes("\t") && /\S\s+\S/.test(line);
+  const isSpaced = (line: string) => !line.includes("\t") && SPACED.test(line);
   const isAligned = (line: string) => /^\t|^[^\t]*\t\t+\S/.test(line);
-  const hasLoneIds = body.some((line) => !/\S\s+\S/.test(line));
+  const hasLoneIds = body.some((line) => !SPACED.test(line));
   const hasSpacedIds = body.some((line) => line.includes("\t") && /\S \S/.test(line));
   if (body.some(isSpaced) && !hasLoneIds && !hasSpacedIds) return false;
   return !body.some(isAligned) && !body.every(isNumbers);

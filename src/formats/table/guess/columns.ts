@@ -7,7 +7,7 @@ import { isDictionary } from "../dictionary.ts";
 import { cellsOf, leadingComments, numericShare, type Row, type Sample } from "../sample.ts";
 import { choose, USUAL } from "./choose.ts";
 import { type Columns, scoreEnds } from "./ends.ts";
-import { headerScore, lacksCorner } from "./header.ts";
+import { hasRowNames, headerScore, lacksCorner } from "./header.ts";
 import { areDefaultNames, isLengthName, namedEnds } from "./names.ts";
 
 const MAX_LISTED_NAMES = 12;
@@ -88,7 +88,7 @@ export function describeColumns(
     return { body, names: isHeader ? names : undefined, first: 0, width };
   }
   const names = lacksCorner(header, body) ? ["", ...header.fields] : header.fields;
-  const first = /^(?:|Unnamed: 0)$/.test(names[0]) && names.length > 2 ? 1 : 0;
+  const first = Number(hasRowNames({ ...header, fields: names }));
   const isOwn = !areDefaultNames(names.slice(first), header.isQuoted);
   return { body, names: isOwn ? names : undefined, first, width: names.length };
 }

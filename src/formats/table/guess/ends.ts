@@ -13,7 +13,7 @@ import {
 } from "./names.ts";
 
 /** Pairs are tried among this many columns. Named ends are found wherever they are. */
-const MAX_COLUMNS = 30;
+export const MAX_COLUMNS = 30;
 const DATE_OR_TIME = /^(?:\d{4}-\d\d-\d\d|\d\d?[./]\d\d?[./]\d{4}|\d\d?:\d\d(?::\d\d)?$)/;
 const YEAR_OR_TIMESTAMP = /^(?:1[5-9]\d\d|20\d\d|1\d{9}|1\d{12})$/;
 const FRACTION = /^[+-]?\d*[.,]\d*[1-9]/;
@@ -89,12 +89,16 @@ function namedScore(rank: number, body: readonly Row[], source: number, target: 
   const spans = body.map(({ fields }) => [fields[source] ?? "", fields[target] ?? ""])
     .filter((span) => !span.some(isMissingCell));
   if (rank === 0 || spans.length === 0) return sure;
-  if (spans.flat().every((cell) => DATE_OR_TIME.test(cell))) return 0;
+  if (spans.flat().every(isDateOrTime)) return 0;
   if (!spans.every(([start, end]) => looksNumeric(start) && Number(start) <= Number(end))) {
     return sure;
   }
   if (spans.flat().every((cell) => YEAR_OR_TIMESTAMP.test(cell))) return 2;
   return rank < SURE_END_NAMES ? sure : 3;
+}
+
+export function isDateOrTime(cell: string): boolean {
+  return DATE_OR_TIME.test(cell);
 }
 
 function holdsRowNumbers(name: string, body: readonly Row[], column: number): boolean {
@@ -103,7 +107,7 @@ function holdsRowNumbers(name: string, body: readonly Row[], column: number): bo
 
 export function holdsMeasures(body: readonly Row[], column: number): boolean {
   const cells = cellsOf(body, column);
-  return cells.length > 0 && (cells.every((cell) => DATE_OR_TIME.test(cell)) ||
+  return cells.length > 0 && (cells.every(isDateOrTime) ||
     (numericShare(body, column) === 1 && cells.some((cell) => FRACTION.test(cell))));
 }
 

@@ -2,10 +2,12 @@
 import { isMissingCell, looksNumeric } from "../numbers.ts";
 import { cellsOf, isCounter, isKey, numericShare, type Row, type Sample } from "../sample.ts";
 import { CERTAIN, LIKELY, USUAL, weigh } from "./choose.ts";
+import { isDateOrTime, MAX_COLUMNS } from "./ends.ts";
 import {
   areDefaultNames,
   arePaired,
   areQualifiedEnds,
+  isRowNumberName,
   isUsualName,
   namedEnds,
   simplify,
@@ -17,7 +19,7 @@ const MAX_TITLE_ROWS = 10;
 /** With this many rows, what all of them have in common is no accident. */
 const MANY_ROWS = 8;
 /** Traits that the ids of a column may all share. */
-const TRAITS = [/\d/, /^\p{Lu}/u, /\p{Ll}/u, / /, /[@.]/];
+const TRAITS = [/\d/, /^\p{Lu}/u, /\p{Ll}/u, / /, /[@.]/, /^.$/u];
 
 const isText = (cell = "") => !isMissingCell(cell) && !looksNumeric(cell);
 
@@ -63,6 +65,12 @@ function recurs({ fields }: Row, rows: readonly Row[]): boolean {
   );
 }
 
+/** Whether a header's first cell is that of a data frame's index. */
+export function hasRowNames({ fields: [corner, ...names] }: Row): boolean {
+  return names.length > 1 && (/^(?:|Unnamed: 0)$/.test(corner) ||
+    (isRowNumberName(corner) && areDefaultNames(names, false)));
+}
+
 /** R writes a name before each row, and none for that column in the header. */
 export function lacksCorner(header: Row, body: readonly Row[]): boolean {
   const { fields, isQuoted } = header;
@@ -80,7 +88,7 @@ export function lacksCorner(header: Row, body: readonly Row[]): boolean {
 /** The evidence that `first` names the columns, where reading it as an edge scores `USUAL`. */
 export function headerScore(first: Row, below: readonly Row[], sample: Sample): number {
   const { fields, isQuoted } = first;
-  const hasCorner = fields[0] === "" && isKey(below, 0) && fields.length > 2;
+  const hasCorner = hasRowNames(first) && isKey(below, 0);
   if (hasCorner || lacksCorner(first, below)) return CERTAIN;
   if (areDefaultNames(fields, isQuoted) && fields[0] === "0") {
     return numberedHeaderScore(first, below, sample);
@@ -100,33 +108,44 @@ function nameEvidence({ fields, isQuoted }: Row, body: readonly Row[]): number {
   const idWords = new Set([...cellsOf(body, 0), ...cellsOf(body, 1)].flatMap(wordsOf));
   const isNew = (name: string) =>
     wordsOf(name).some((word) => !/^\d/.test(word) && !idWords.has(word));
-  const [first, second] = fields;
-  const isPair = areQualifiedEnds(first, second) || areDefaultNames(fields, isQuoted) ||
-    (arePaired(first, second) && simplify(first).length > 2);
-  const usual = fields.filter((name, column) =>
+  const names = fields.slice(0, MAX_COLUMNS);
+  const startsPair = (name: string) =>
+    names.some((other) =>
+      areQualifiedEnds(name, other) || (arePaired(name, other) && simplify(name).length > 2)
+    );
+  const hasPair = names.filter(isNew).some(startsPair) ||
+    (areDefaultNames(fields, isQuoted) && isNew(fields[0]));
+  const usual = names.filter((name, column) =>
     isUsualName(name) && isNew(name) && !cellsOf(body, column).some(isUsualName)
   );
-  return Math.max(weigh(6, isPair && isNew(first)), [0, 2, 6][Math.min(usual.length, 2)]);
+  return hasPair || usual.length > 1 ? 6 : 2 * usual.length;
 }
 
-/** A word above a column of numbers. One id of text among numbers says less than a weight does. */
+/** A word above numbers or dates. One id of text among numbers says less than a weight does. */
 function typeEvidence(fields: readonly string[], body: readonly Row[]): number {
-  const columns = [...fields.keys()].filter((column) =>
-    isText(fields[column]) && cellsOf(body, column).some(looksNumeric) &&
-    numericShare(body, column) === 1
-  );
+  const isValue = (cell: string) => looksNumeric(cell) || isDateOrTime(cell);
+  const columns = [...fields.keys()].filter((column) => {
+    const cells = cellsOf(body, column).filter((cell) => !isMissingCell(cell));
+    return isText(fields[column]) && !isValue(fields[column]) && cells.length > 0 &&
+      cells.every(isValue);
+  });
   if (columns.length === 0) return 0;
   if (columns.at(-1)! > 1 || body.length >= MANY_ROWS) return 6;
   return body.length < 2 ? 0 : 3 * columns.length;
 }
 
-/** The first two cells differ from all below them in the same way, as "pal" does from "P17". */
+/** Cells that differ from all below them: as "pal" does from "P17", or from a few categories. */
 function traitEvidence(fields: readonly string[], body: readonly Row[]): number {
+  const columns = [...fields.keys()].slice(0, MAX_COLUMNS).map((column) => cellsOf(body, column));
   const standsOut = (column: number) =>
     TRAITS.some((trait) =>
-      cellsOf(body, column).every((cell) => trait.test(cell) !== trait.test(fields[column]))
+      columns[column].every((cell) => trait.test(cell) !== trait.test(fields[column]))
     );
-  return body.length >= 3 && standsOut(0) && standsOut(1) ? body.length >= MANY_ROWS ? 5 : 3 : 0;
+  const isNewCategory = (cells: string[], column: number) =>
+    column > 0 && cells.length > 1 && isText(fields[column]) && !cells.includes(fields[column]) &&
+    new Set(cells).size <= cells.length / 2;
+  return weigh(body.length >= MANY_ROWS ? 5 : 3, body.length >= 3 && standsOut(0) && standsOut(1)) +
+    weigh(2, fields.length > 2 && columns.some(isNewCategory));
 }
 
 /** The row 0,1 is pandas's header for columns without names, and the first edge of many a list. */
@@ -135,11 +154,14 @@ function numberedHeaderScore({ fields }: Row, body: readonly Row[], sample: Samp
   if (ends.length > 0 && [0, 1].some((column) => cellsOf(body, column).every(isText))) {
     return weigh(LIKELY, !ends.includes("0") && !ends.includes("1"));
   }
-  if (!sample.isExport || body.length < 3) return 0;
-  const isUnlikeBelow = (column: number) =>
-    column > 1 && cellsOf(body, column).every((cell) => !/^\d+$/.test(cell));
-  if (fields.length > 3 || [...fields.keys()].some(isUnlikeBelow)) return LIKELY;
-  if (!fields.concat("2").some((id) => ends.includes(id))) return LIKELY;
+  if (sample.comments.length > 0 || body.length < 3) return 0;
+  const hasOtherWeights = fields.length > 2 && body.length >= MANY_ROWS &&
+    cellsOf(body, 2).every((cell) => !/^\d+$/.test(cell));
+  if (hasOtherWeights || !["0", "1", "2"].some((id) => ends.includes(id))) {
+    return weigh(LIKELY, sample.isExport || body.length >= MANY_ROWS);
+  }
+  if (!sample.isExport) return 0;
+  if (fields.length > 3) return weigh(LIKELY, !isCounter(["0", ...cellsOf(body, 0)]));
   const repeats = body.filter((row) => row.fields[0] === "0" && row.fields[1] === "1").length;
   const edges = new Set(body.map((row) => row.fields.slice(0, 2).join()));
   const isOnlyRepeat = repeats === 1 && edges.size === body.length;

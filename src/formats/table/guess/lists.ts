@@ -1,8 +1,9 @@
 /** The evidence for the formats that look like edge lists, where an edge list scores `USUAL`. */
 import { decodeLoosely } from "../../bytes/text.ts";
+import { ADJACENCY_STAMP } from "../dialect.ts";
 import { isDictionary } from "../dictionary.ts";
 import { isMissingCell, looksNumeric } from "../numbers.ts";
-import { cellsOf, isCounter, isKey, leadingComments, type Row, type Sample } from "../sample.ts";
+import { cellsOf, isCounter, isKey, type Row, type Sample } from "../sample.ts";
 import { CERTAIN, LIKELY, USUAL, weigh } from "./choose.ts";
 
 /** The kinds of interaction that Cytoscape's manual lists. */
@@ -10,34 +11,36 @@ const INTERACTION = /^(?:p[pdrm]|rc|cr|gl|mp|interacts.*)$/;
 const TGF_SEPARATOR = /^#[ \t]*$/m;
 
 /** Each row has a vertex and then its neighbours. */
-export function adjacencyScore(sample: Sample): number {
-  const { rows } = sample;
-  if (leadingComments(sample).some((comment) => /^GMT \w{3} \w{3} /.test(comment))) return CERTAIN;
-  if (isMultiline(rows) && rows.some(({ fields }) => isDictionary(fields[1] ?? ""))) return CERTAIN;
-  const widths = new Set(rows.map(({ fields }) => fields.length));
-  const widest = Math.max(...widths);
+export function adjacencyScore({ rows, comments, dialect }: Sample): number {
+  const isStamped = comments.slice(0, 3).some(({ text }) => ADJACENCY_STAMP.test(text));
+  if (isStamped || isMultiline(rows)) return CERTAIN;
   const extras = rows.flatMap(({ fields }) => fields.slice(2)).filter((cell) =>
     !isMissingCell(cell)
   );
-  if (rows.length < 2 || !isKey(rows, 0) || extras.length === 0 || extras.some(isDictionary)) {
-    return 0;
-  }
-
-  const ends = new Set([...cellsOf(rows, 0), ...cellsOf(rows, 1)]);
-  const known = extras.filter((cell) => ends.has(cell)).length / extras.length;
+  const [firsts, seconds] = [cellsOf(rows, 0), cellsOf(rows, 1)];
   const hasRepeats = rows.some(({ fields }) => new Set(fields.slice(1)).size < fields.length - 1);
-  if ([...ends].every(looksNumeric) !== extras.every(looksNumeric) || hasRepeats) return 0;
-  if (!extras.some(looksNumeric)) {
-    const isRagged = widths.size > 1 && sample.dialect.delimiter !== undefined &&
-      (new Set(rows.map(({ width }) => width)).size > 1 || widths.size > 2);
-    return weigh(USUAL, isRagged || known >= 0.5 || widths.size > 2);
+  const fits = rows.length > 1 && isKey(rows, 0) && extras.length > 0 && !hasRepeats &&
+    !extras.some(isDictionary) &&
+    [...firsts, ...seconds].every(looksNumeric) === extras.every(looksNumeric);
+  if (!fits) return 0;
+
+  const widths = new Set(rows.map(({ fields }) => fields.length));
+  const known = shareAmong(extras, [...firsts, ...seconds]);
+  if (extras.some(looksNumeric)) {
+    // A third and a fourth number are more often a weight and a time.
+    const isLong = Math.max(...widths) > 4 && (widths.size > 1 || known === 1);
+    return weigh(USUAL, extras.every((cell) => /^\d+$/.test(cell)) && (widths.has(1) || isLong));
   }
-  // A third and a fourth number are more often a weight and a time.
-  const areWhole = extras.every((cell) => /^\d+$/.test(cell));
-  return weigh(
-    USUAL,
-    areWhole && (widths.has(1) || (widest > 4 && (widths.size > 1 || known === 1))),
-  );
+  const isRagged = widths.size > 2 ||
+    (dialect.delimiter && rows.some(({ width }) => width !== rows[0].width));
+  const areAllVertices = shareAmong(firsts, [...seconds, ...extras]) > 0 &&
+    shareAmong(seconds, [...firsts, ...extras]) > 0;
+  return weigh(USUAL, isRagged || (known >= 0.5 && (areAllVertices || widths.size > 1)));
+}
+
+function shareAmong(cells: readonly string[], others: readonly string[]): number {
+  const known = new Set(others);
+  return cells.filter((cell) => known.has(cell)).length / cells.length;
 }
 
 /** NetworkX's other form: a vertex and its degree, then a row for each neighbour. */
@@ -65,16 +68,15 @@ export function sifScore({ rows, dialect }: Sample): number {
       kinds.has(target) || isDictionary(target) || /^-?\d*\.\d+$/.test(target)
     );
   if (!fits) return 0;
-  const isWeighted = targets.every(looksNumeric) && ![...sources].every(looksNumeric);
-  if (isWeighted) return 0;
+  const areNumbers = targets.every(looksNumeric);
+  if (areNumbers && ![...sources].every(looksNumeric)) return 0;
   if ([...kinds].every((kind) => INTERACTION.test(kind))) return LIKELY;
-  const isLinked = targets.some((target) => sources.has(target));
-  if (isLinked && !targets.every(looksNumeric) && kinds.size <= linked.length / 2) return LIKELY;
+  const isLinked = !areNumbers && targets.some((target) => sources.has(target));
+  if (!isLinked) return weigh(USUAL, kinds.size === 1 && new Set(targets).size > 1);
+  const isRagged = rows.some(({ fields }) => fields.length !== 3);
   return weigh(
-    USUAL,
-    isLinked
-      ? kinds.size < linked.length && !targets.every(looksNumeric)
-      : kinds.size === 1 && new Set(targets).size > 1,
+    isRagged || kinds.size <= linked.length / 2 ? LIKELY : USUAL,
+    kinds.size < linked.length,
   );
 }
 

@@ -33,10 +33,11 @@ export function findMatrixLayout(
   const hasRowCount = (count: number) => isWhole ? rows.length === count : rows.length < count;
   const hasTop = header === "yes" || (header !== "no" && (isShort || isBlankCorner ||
     top.fields.slice(hasTextLeft ? 1 : 0).some(isText) ||
-    (isCounter(top.fields) && hasRowCount(width + 1)) ||
+    (hasRowCount(width + 1) && areLabels(top.fields, below[0]?.fields)) ||
     (hasTextLeft && below.length > 1 && isKey(rows, 0) && namesRows(top.fields.slice(1), below))));
   if (!hasTop) {
-    const hasRowLabels = hasTextLeft || (isCounter(cellsOf(rows, 0)) && hasRowCount(width - 1));
+    const hasRowLabels = hasTextLeft ||
+      (hasRowCount(width - 1) && areLabels(cellsOf(rows, 0), cellsOf(rows, 1)));
     return { hasRowLabels, columnCount: rows[0].width - Number(hasRowLabels), body: rows };
   }
   const hasRowLabels = isShort || isBlankCorner || hasTextLeft || (isKey(below, 0) &&
@@ -44,6 +45,14 @@ export function findMatrixLayout(
   const [corner, ...rest] = isShort ? ["", ...top.fields] : top.fields;
   const labels = hasRowLabels ? rest : top.fields;
   return { labels, corner, hasRowLabels, columnCount: labels.length, body: below };
+}
+
+/** Whole numbers that all differ, beside entries of which some are alike. */
+function areLabels(cells: readonly string[], entries: readonly string[] = []): boolean {
+  const allDiffer = (values: readonly string[]) => new Set(values).size === values.length;
+  return isCounter(cells) ||
+    (cells.length > 3 && cells.every((cell) => /^\d+$/.test(cell)) && allDiffer(cells) &&
+      !allDiffer(entries));
 }
 
 /** Whether each row starts with a different one of the labels. */
@@ -83,7 +92,9 @@ export function matrixScore(layout: MatrixLayout, { isWhole }: Sample): number {
     return share < 0.9 ? 0 : incidenceScore(layout, entries);
   }
   if (share < 1 || (!labels && body.some((row) => row.width !== body[0].width))) return 0;
-  const isLabelled = labels ? !isCounter(labels) : hasRowLabels && !looksNumeric(body[0].fields[0]);
+  const isLabelled = labels
+    ? !labels.every(looksNumeric)
+    : hasRowLabels && !looksNumeric(body[0].fields[0]);
   if (hasPattern && columnCount >= (isLabelled ? 3 : 4)) return LIKELY;
   const isOdd = isSquare && (columnCount > 4 || (hasPattern && columnCount === 3));
   if (hasRowLabels) return weigh(USUAL, isOdd || (columnCount > 2 && isBinary(entries)));
