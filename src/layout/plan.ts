@@ -10,6 +10,7 @@ import { pinsOf } from "../passes/pins.ts";
 import { unfold } from "../passes/unfold.ts";
 import { untwist } from "../passes/untwist/untwist.ts";
 import { isWarm, warmStart } from "../passes/warm_start.ts";
+import { chooseModel } from "./plan_model.ts";
 import { planSingleLevel } from "./plan_single_level.ts";
 import { forceModelOf, type Settings } from "./settings.ts";
 
@@ -35,14 +36,18 @@ function planMultilevel(component: Component, settings: Settings): Pass[] {
   ];
 }
 
-function drawAfresh(component: Component, { init, seed }: Settings, model: ForceModel): Pass[] {
+function drawAfresh(component: Component, settings: Settings, model: ForceModel): Pass[] {
+  const { init, seed } = settings;
+  const { before, after } = chooseModel(settings);
   return [
+    ...before,
     unfold(init, seed),
     // A steep repulsion jams before the drawing has unfolded, so that is done with the paper's.
     minimise(PAPER_MODEL),
     untwist(seed),
+    ...after,
     ...(pinsOf(component) ? [fitPins] : []),
-    model === PAPER_MODEL ? useUpCap : minimise(model),
+    ...(settings.model !== "fr" ? [] : [model === PAPER_MODEL ? useUpCap : minimise(model)]),
   ];
 }
 
