@@ -66,7 +66,7 @@ describe("edge lists", () => {
     await assertRefused("a b 1\nb c heavy\nc d 2\n", 2, '"heavy" is not a finite number');
     await assertRefused("a b inf\n", 1, "not a finite number");
     await assertRefused("Oslo Bergen\nNew York Oslo\n", 1, "quotes");
-    await assertRefused("a -> b\nb -> c\n", 1, "--from edges");
+    await assertRefused("a -> b\nb -> c\n", 1, "--source 1 --target 3");
     await assertRefused("4 4 2\n1 2\n3 4\n", 1, "%%MatrixMarket");
     await assertRefused("0 1 1\n1 0 0\n1 0 0\n", 1, "--from matrix");
   });

@@ -60,7 +60,7 @@ function recurs({ fields }: Row, rows: readonly Row[]): boolean {
   const { source = 0, target = 1 } = namedEnds(fields) ?? {};
   const ends = [fields[source], fields[target]].filter(Boolean);
   return rows.some(({ fields: others }) =>
-    (others[source] !== fields[source] || others[target] !== fields[target]) &&
+    others.some((cell, column) => cell !== fields[column]) &&
     (ends.includes(others[source]) || ends.includes(others[target]))
   );
 }
