@@ -18,6 +18,7 @@ export interface Summary {
   readonly edges: number;
   readonly components: number;
   readonly energy: number;
+  readonly model: Drawing["model"];
   readonly converged: boolean;
   readonly seconds: Readonly<Record<string, number>>;
   readonly history: readonly Iteration[];
@@ -32,6 +33,7 @@ export function summarise({ graph, drawing, options, times }: Outcome): Summary 
     edges,
     components,
     energy: drawingEnergy(graph, drawing, options),
+    model: drawing.model,
     converged: drawing.converged,
     seconds: {
       read: (times.read - times.began) / 1000,
