@@ -19,6 +19,8 @@ export function launchChromium(): Promise<Browser> {
     executablePath: findBrowser(),
     args: [
       ...["--use-angle=swiftshader", "--enable-unsafe-swiftshader"],
+      // All else is several times quicker on the processor than on an emulated GPU.
+      ...["--disable-gpu-compositing", "--disable-accelerated-2d-canvas"],
       ...["--disable-background-networking", "--disable-component-update", "--disable-sync"],
       ...["--disable-quic", "--no-first-run"],
     ],

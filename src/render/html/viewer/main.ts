@@ -1,63 +1,35 @@
-/** The script inside an HTML picture. `deno task viewer` bundles it for src/render/html.ts. */
-import type { PageData } from "../page_data.ts";
-import { describeVertex } from "./details.ts";
+/** The script inside an HTML picture. `deno task viewer` bundles it for ../html.ts. */
+import { createActions } from "./actions.ts";
+import { writtenColors, writtenSizes } from "./appearance.ts";
+import { enableDetails } from "./details.ts";
 import { byId } from "./dom.ts";
-import { Overlay } from "./overlay.ts";
+import { enableFilterMenu } from "./filter_menu.ts";
+import { enableFooter } from "./footer.ts";
+import { enableGestures } from "./gestures.ts";
+import { enableKeyboard } from "./keyboard.ts";
+import { enableLegend } from "./legend.ts";
+import { Network } from "./network.ts";
+import { Physics } from "./physics.ts";
+import { enableSaveMenu } from "./save_menu.ts";
 import { enableSearch } from "./search.ts";
 import { Stage } from "./stage.ts";
-import { enableTurning } from "./turning.ts";
+import { Store } from "./state.ts";
+import { enableStyleMenu } from "./style_menu.ts";
 
-/** A pointer that moves less than this many pixels while it is down has clicked. */
-const CLICK_SLACK = 4;
-
-function start(data: PageData): void {
-  const container = byId("stage");
-  const details = byId("details");
-  const stage = new Stage(data, container);
-  const camera = stage.sigma.getCamera();
-  const overlay = new Overlay(data, stage, byId("overlay"));
-  // A vertex that was clicked or found is held: hovering does not replace it.
-  let shown: number | undefined;
-  let held: number | undefined;
-
-  function show(vertex: number | undefined): void {
-    if (vertex === shown) return;
-    overlay.highlight(shown = vertex);
-    details.hidden = vertex === undefined;
-    if (vertex === undefined) return;
-    details.replaceChildren(
-      ...describeVertex(data.vertices, vertex, stage.neighbours(vertex), visit),
-    );
-  }
-
-  function hold(vertex: number | undefined): void {
-    details.classList.toggle("held", vertex !== undefined);
-    show(held = vertex);
-  }
-
-  function visit(vertex: number): void {
-    hold(vertex);
-    stage.flyTo(vertex);
-  }
-
-  let pressed = { x: 0, y: 0 };
-  container.onpointerdown = ({ x, y }) => pressed = { x, y };
-  container.onpointerup = ({ x, y }) => {
-    if (Math.hypot(x - pressed.x, y - pressed.y) < CLICK_SLACK) hold(stage.vertexAt(x, y));
-  };
-  container.onpointermove = ({ x, y, buttons }) =>
-    show(held ?? (buttons ? undefined : stage.vertexAt(x, y)));
-  container.onpointerleave = () => show(held);
-  addEventListener("keydown", ({ key }) => key === "Escape" && hold(undefined));
-  byId("zoom-in").onclick = () => camera.animatedZoom();
-  byId("zoom-out").onclick = () => camera.animatedUnzoom();
-  byId("fit").onclick = () => camera.animatedReset();
-  enableSearch(data.vertices, visit);
-  if (data.dimensions === 3) enableTurning(stage);
-}
-
-if (document.createElement("canvas").getContext("webgl")) {
-  start(JSON.parse(byId("data").textContent!));
-} else {
-  document.body.replaceChildren("This page needs WebGL, which the browser has turned off.");
-}
+const network = new Network(JSON.parse(byId("data").textContent!));
+const store = new Store(
+  network,
+  { colors: writtenColors(network), sizes: writtenSizes(network) },
+);
+const stage = new Stage(store, byId("stage"));
+const actions = createActions(store, stage, new Physics(store));
+enableLegend(store);
+enableFooter(store, actions);
+enableSearch(store, actions.visit);
+enableDetails(store, actions);
+enableStyleMenu(store);
+enableFilterMenu(store);
+enableSaveMenu(store, stage);
+enableGestures(store, stage, actions);
+enableKeyboard(store, actions);
+stage.resize();
