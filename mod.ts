@@ -15,9 +15,9 @@
 export {
   coordinateNewton,
   type CoordinateNewtonOptions,
-  layout,
   layoutSync,
-} from "./src/layout/layout.ts";
+} from "./src/layout/layout_sync.ts";
+export { layout } from "./src/layout/layout.ts";
 export { createSimulation, type Simulation } from "./src/layout/simulation/simulation.ts";
 export { measure, type MeasureOptions, type Measures } from "./src/layout/measure.ts";
 export {

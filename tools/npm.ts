@@ -14,7 +14,7 @@ const files = await withReleaseSource(async (source) => {
   const scripts = await buildChunks(source, Object.values(config.exports), { minify: false });
   scripts.set("cli.js", `#!/usr/bin/env node\n${scripts.get("cli.js")}`);
   return new Map([...scripts, ...await declarations(source)]);
-});
+}, { isForPages: true });
 await writeFolder(join(DIST, "npm"), files.set("LICENSES.txt", await licences()));
 
 /** The declaration files that `deno pack` makes, by their paths in the package. */

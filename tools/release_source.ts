@@ -3,6 +3,7 @@ import { cpSync, existsSync } from "node:fs";
 import { join } from "@std/path";
 import config from "../deno.json" with { type: "json" };
 import { japaneseFont } from "../src/render/fonts/japanese.ts";
+import { compactBinariesModule } from "./compact_kernels.ts";
 import { licences } from "./licences.ts";
 import { bundle, inTemporaryFolder, ROOT } from "./packaging.ts";
 
@@ -27,7 +28,11 @@ export function japaneseFont(): Promise<Uint8Array | undefined> {
   },
 };
 
-export function withReleaseSource<T>(action: (folder: string) => Promise<T>): Promise<T> {
+/** `isForPages` trades a little of a command's start for fewer bytes to download. */
+export function withReleaseSource<T>(
+  action: (folder: string) => Promise<T>,
+  { isForPages = false } = {},
+): Promise<T> {
   return inTemporaryFolder(async (folder) => {
     for (const path of config.publish.include.filter((path) => path !== "LICENSES.txt")) {
       cpSync(join(ROOT, path), join(folder, path), { recursive: true });
@@ -35,6 +40,9 @@ export function withReleaseSource<T>(action: (folder: string) => Promise<T>): Pr
     const hasLinks = existsSync(join(ROOT, ".links"));
     if (hasLinks) {
       cpSync(Deno.realPathSync(join(ROOT, ".links")), join(folder, ".links"), { recursive: true });
+    }
+    if (isForPages) {
+      await Deno.writeTextFile(join(folder, "src/wasm/binaries.ts"), compactBinariesModule());
     }
     for (const [path, embed] of Object.entries(EMBEDDERS)) {
       await Deno.writeTextFile(join(folder, path), await embed(folder));

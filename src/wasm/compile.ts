@@ -1,11 +1,16 @@
-import { fromBase64 } from "../base/base64.ts";
+import { kernelBinary } from "./binaries.ts";
+import { KERNELS_3D } from "./kernels.generated.ts";
 
-const modules = new Map<string, WebAssembly.Module>();
+const modules = new Map<number, WebAssembly.Module>();
 
-/** Compiles a module once. If the host forbids that, the error says what to allow. */
+/** Compiles the kernels once. If the host forbids that, the error says what to allow. */
+export function compileKernels(dimensions: 2 | 3): WebAssembly.Module {
+  if (!modules.has(dimensions)) modules.set(dimensions, compileOrExplain(kernelBinary(dimensions)));
+  return modules.get(dimensions)!;
+}
+
 export function compile(base64: string): WebAssembly.Module {
-  if (!modules.has(base64)) modules.set(base64, compileOrExplain(fromBase64(base64)));
-  return modules.get(base64)!;
+  return compileKernels(base64 === KERNELS_3D ? 3 : 2);
 }
 
 export function requireWebAssembly(): void {
