@@ -157,9 +157,10 @@ function keyOf(id: VertexId): VertexId {
 }
 
 /** Numbers if every id is a canonical integer, and otherwise text. */
-export function typedIds(ids: readonly VertexId[]): VertexId[] {
+export function typedIds(ids: VertexId[]): VertexId[] {
   const areIntegers = ids.every((id) => typeof id === "number" || isCanonicalInteger(id));
-  return areIntegers ? ids.map(Number) : ids.map(String);
+  if (areIntegers) return ids.map(Number);
+  return ids.every((id) => typeof id === "string") ? ids : ids.map(String);
 }
 
 function checkedWeight(value: unknown): number {

@@ -2,7 +2,9 @@ import type { Graph, VertexId } from "./graph.ts";
 import { checkEdgeCount, MAX_EDGES } from "./limits.ts";
 
 /** A count that a file declares is trusted only this far, until its edges really arrive. */
-const LARGEST_FIRST_CAPACITY = 1 << 23;
+export const MAX_FIRST_CAPACITY = 1 << 22;
+/** Pages that are never written cost nothing, and each step costs a copy. */
+const GROWTH = 6;
 
 /** Edges in typed arrays that grow. Fast readers write to the arrays and `count` directly. */
 export class EdgeBuffer {
@@ -12,8 +14,11 @@ export class EdgeBuffer {
   weights: Float64Array | undefined;
   count = 0;
 
+  readonly #expected: number;
+
   constructor(expected = 16) {
-    const capacity = Math.min(expected, LARGEST_FIRST_CAPACITY);
+    this.#expected = expected;
+    const capacity = Math.min(expected, MAX_FIRST_CAPACITY);
     this.sources = new Uint32Array(capacity);
     this.targets = new Uint32Array(capacity);
   }
@@ -48,7 +53,8 @@ export class EdgeBuffer {
 
   #grow(): void {
     checkEdgeCount(this.count + 1);
-    const capacity = Math.min(2 * this.count + 16, MAX_EDGES);
+    const limit = this.#expected > this.count ? this.#expected : Infinity;
+    const capacity = Math.min(GROWTH * this.count + 16, limit, MAX_EDGES);
     this.sources = copyInto(new Uint32Array(capacity), this.sources);
     this.targets = copyInto(new Uint32Array(capacity), this.targets);
     this.weights &&= copyInto(new Float64Array(capacity), this.weights);

@@ -15,7 +15,10 @@ export async function* lineBlocks(
     // A final CR waits, as its LF may come in the next chunk.
     const end = 1 + lastLineEnd(chunk, chunk.length - (chunk.at(-1) === CR ? 1 : 0));
     if (end > 0) {
-      yield concatenate([...rest, chunk.subarray(0, end)]);
+      // Only the line that spans chunks is copied.
+      const start = rest.length > 0 ? firstLineEnd(chunk) : 0;
+      if (start > 0) yield concatenate([...rest, chunk.subarray(0, start)]);
+      if (start < end) yield chunk.subarray(start, end);
       rest = [];
       restLength = 0;
     }
@@ -23,6 +26,12 @@ export async function* lineBlocks(
     checkLineLength(restLength += chunk.length - end, currentLine());
   }
   if (rest.length > 0) yield concatenate(rest);
+}
+
+/** The position after the first line end, of which there must be one. */
+function firstLineEnd(bytes: Uint8Array): number {
+  const at = bytes.findIndex((byte) => byte === LF || byte === CR);
+  return at + (bytes[at] === CR && bytes[at + 1] === LF ? 2 : 1);
 }
 
 /** The position of the last LF or CR before `end`, or -1. */

@@ -50,6 +50,11 @@ export class ByteSource {
     return (this.#ahead = concatenate(parts)).subarray(0, length);
   }
 
+  /** What `peek` has taken in, which may be more than it returned. */
+  get buffered(): Uint8Array {
+    return this.#ahead ?? new Uint8Array(0);
+  }
+
   /** Drops bytes that `peek` has returned. */
   skip(length: number): void {
     this.#ahead = this.#ahead?.subarray(length);

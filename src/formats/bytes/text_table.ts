@@ -5,6 +5,8 @@ import { decodeText } from "./text.ts";
 const SLOT = 4;
 /** Text up to this long is its own key, so that finding it takes one visit to memory. */
 const MAX_INLINE_BYTES = 12;
+/** Four slots share a cache line, so a few more probes cost less than twice the memory. */
+const MAX_LOAD = 0.8;
 /** The most spans that `numberAll` takes at once. */
 export const BATCH = 256;
 
@@ -16,6 +18,7 @@ export class TextTable {
   count = 0;
   /** Each text once, with a NUL after it. */
   #pool = new Uint8Array(256);
+  #poolView: DataView = new DataView(this.#pool.buffer);
   #poolLength = 0;
   #slots = new Int32Array(SLOT << 4);
   #bytes: Uint8Array = new Uint8Array(0);
@@ -49,7 +52,7 @@ export class TextTable {
       this.#bytes = bytes;
       this.#view = new DataView(bytes.buffer, bytes.byteOffset, bytes.length);
     }
-    while (2 * SLOT * (this.count + additions) > this.#slots.length) this.#grow();
+    while (SLOT * (this.count + additions) > MAX_LOAD * this.#slots.length) this.#grow();
   }
 
   #makeKey(key: number, from: number, to: number): void {
@@ -74,7 +77,7 @@ export class TextTable {
     for (; slots[slot + 3] !== 0; slot = (slot + SLOT) & (slots.length - 1)) {
       if (slots[slot] !== keys[key] || slots[slot + 1] !== keys[key + 1]) continue;
       const third = slots[slot + 2];
-      if (isInline ? third === keys[key + 2] : this.#isInPool(third - 1, from, to)) {
+      if (isInline ? third === keys[key + 2] : third > 0 && this.#isInPool(third - 1, from, to)) {
         return slots[slot + 3] - 1;
       }
     }
@@ -87,18 +90,23 @@ export class TextTable {
   }
 
   #isInPool(start: number, from: number, to: number): boolean {
-    const pool = this.#pool;
-    const bytes = this.#bytes;
-    while (from < to && pool[start] === bytes[from]) start++, from++;
-    return from === to && pool[start] === 0;
+    const pool = this.#poolView;
+    const view = this.#view;
+    const offset = start - from;
+    if (this.#pool[to + offset] !== 0) return false;
+    for (let at = from; at < to - 4; at += 4) {
+      if (pool.getInt32(at + offset, true) !== view.getInt32(at, true)) return false;
+    }
+    return pool.getInt32(to - 4 + offset, true) === view.getInt32(to - 4, true);
   }
 
   #store(from: number, to: number): void {
     let at = this.#poolLength;
     if (at + to - from >= this.#pool.length) {
-      const larger = new Uint8Array(2 * (at + to - from));
+      const larger = new Uint8Array(4 * (at + to - from));
       larger.set(this.#pool);
       this.#pool = larger;
+      this.#poolView = new DataView(larger.buffer);
     }
     const pool = this.#pool;
     const bytes = this.#bytes;

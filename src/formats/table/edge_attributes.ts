@@ -15,6 +15,8 @@ import type { RowScanner } from "./scanner.ts";
 
 /** Gephi's words in its Type column. */
 const DIRECTIONS = new Map([["directed", true], ["undirected", false]]);
+/** Most dictionaries hold a weight and nothing else, and need not become text. */
+const WEIGHT_ENTRY = new TextEncoder().encode("{'weight': ");
 
 interface KeptColumn {
   readonly column: number;
@@ -60,7 +62,7 @@ export class EdgeAttributes {
     const { weight: column, dictionary } = this.#columns;
     let weight: number | undefined;
     if (column >= 0) weight = this.#readWeight(scanner, column);
-    else if (dictionary >= 0) weight = this.#readDictionary(scanner.text(dictionary), edge);
+    else if (dictionary >= 0) weight = this.#readDictionary(scanner, dictionary, edge);
     else if (scanner.count > 2 && looksNumeric(scanner.text(this.#lateWeight))) {
       weight = this.#readWeight(scanner, this.#lateWeight);
     }
@@ -104,8 +106,14 @@ export class EdgeAttributes {
     return isMissingCell(cell) ? undefined : this.#readNumber(cell);
   }
 
-  #readDictionary(text: string, edge: number): number | undefined {
-    const field = (this.#context.weightField ?? "weight").toLowerCase();
+  #readDictionary(scanner: RowScanner, column: number, edge: number): number | undefined {
+    const field = this.#context.weightField?.toLowerCase() ?? "weight";
+    if (field === "weight" && scanner.startsWith(column, WEIGHT_ENTRY)) {
+      const start = scanner.starts[column] + WEIGHT_ENTRY.length;
+      const only = parseDecimal(scanner.bytes, start, scanner.ends[column] - 1);
+      if (Number.isFinite(only)) return only;
+    }
+    const text = scanner.text(column);
     let weight: number | undefined;
     for (const [name, value] of text ? parseDictionary(text) : []) {
       const isWeight = name.toLowerCase() === field;

@@ -1,18 +1,18 @@
 /** A table or a list with an edge in each row, read as a stream once its columns are known. */
 import { ParseError } from "../../base/errors.ts";
 import { separateSides } from "../../graph/bipartite.ts";
-import { EdgeBuffer } from "../../graph/edge_buffer.ts";
+import { EdgeBuffer, MAX_FIRST_CAPACITY } from "../../graph/edge_buffer.ts";
 import type { Graph } from "../../graph/graph.ts";
 import { type PlainEdges, readPlainEdges } from "../bytes/plain_edges.ts";
 import type { ByteSource } from "../bytes/source.ts";
 import { decodeText } from "../bytes/text.ts";
-import { MAX_LINE_BYTES } from "../limits.ts";
 import { type ReadContext, withLines } from "../reader.ts";
 import { checkForm, CommentedRows, noteDoubts } from "./doubts.ts";
 import { EdgeAttributes } from "./edge_attributes.ts";
 import { restore } from "./formula.ts";
 import type { EdgeColumns } from "./guess/columns.ts";
 import { DIRECT_CODES, EndCoder } from "./ids.ts";
+import { looksNumeric } from "./numbers.ts";
 import { cellsOf, leadingComments, type Sample } from "./sample.ts";
 import { RowScanner } from "./scanner.ts";
 
@@ -28,7 +28,7 @@ export async function readEdges(
   context: ReadContext,
 ): Promise<Graph> {
   checkForm(sample, columns, context);
-  const head = await source.peek(MAX_LINE_BYTES);
+  const head = source.buffered;
   const reader = new EdgeReader(sample, columns, context, head.length);
   const { scanner } = reader;
   const commented = new CommentedRows(sample, columns);
@@ -66,6 +66,8 @@ class EdgeReader {
   readonly #firstLine: number;
   /** pandas writes the whole numbers of a column with gaps as 7.0, beside the other end's 7. */
   readonly #floatColumn: number | undefined;
+  /** As bytes. A header of numbers has none, since it may be an edge as well. */
+  #headerNames: Uint8Array[] = [];
   #loneVertices = 0;
 
   constructor(sample: Sample, columns: EdgeColumns, context: ReadContext, knownBytes: number) {
@@ -80,7 +82,7 @@ class EdgeReader {
     this.#columns = columns;
     this.#context = context;
     // No edge takes fewer than four bytes, and pages that are never written cost nothing.
-    this.#edges = new EdgeBuffer((knownBytes >> 2) + 1);
+    this.#edges = new EdgeBuffer(Math.min(knownBytes >> 2, MAX_FIRST_CAPACITY));
     this.#coder = new EndCoder(this.#edges, areNumbered);
     this.#attributes = new EdgeAttributes(this.#edges, columns, sample, context);
     this.#isDelimited = delimiter !== " ";
@@ -106,7 +108,10 @@ class EdgeReader {
     const edges = this.#edges;
     const plain = this.#plain;
     while (scanner.next()) {
-      if (scanner.rowLine < this.#firstLine) continue;
+      if (scanner.rowLine < this.#firstLine) {
+        this.#passHeadRow();
+        continue;
+      }
       this.#readRow();
       if (!plain || (plain.fields === 2 && edges.weights)) continue;
       const { count } = edges;
@@ -129,12 +134,19 @@ class EdgeReader {
     return this.#attributes.finish(this.#edges.toGraph(this.#coder.finish(onNote), isDirected));
   }
 
+  #passHeadRow(): void {
+    const { scanner } = this;
+    const { header } = this.#columns;
+    if (scanner.rowLine !== header?.line || header.fields.every(looksNumeric)) return;
+    this.#headerNames = header.fields.map((_, field) => scanner.unescaped(field).slice());
+  }
+
   #readRow(): void {
     const { scanner } = this;
     const { bytes, starts, ends } = scanner;
-    const { source, target, header, width } = this.#columns;
+    const { source, target, width } = this.#columns;
     if (scanner.isEmpty(source) || scanner.isEmpty(target)) return this.#readLoneVertex();
-    if (header && this.#repeatsHeader(header.fields)) return;
+    if (this.#repeatsHeader()) return;
     const needsCare = scanner.escaped.size > 0 || this.#floatColumn !== undefined ||
       bytes[starts[source]] === APOSTROPHE || bytes[starts[target]] === APOSTROPHE;
     const edge = needsCare
@@ -145,15 +157,13 @@ class EdgeReader {
   }
 
   /** Files that were joined end to end repeat their header. */
-  #repeatsHeader(names: readonly string[]): boolean {
+  #repeatsHeader(): boolean {
     const { scanner } = this;
-    const { source, target } = this.#columns;
-    const mayMatch = (field: number) => {
-      const code = names[field]?.charCodeAt(0);
-      return scanner.bytes[scanner.starts[field]] === code || code > 0x7f;
-    };
-    return mayMatch(source) && mayMatch(target) && isNaN(Number(names[source])) &&
-      names.every((name, field) => name === scanner.text(field));
+    const names = this.#headerNames;
+    for (let field = 0; field < names.length; field++) {
+      if (!scanner.equals(field, names[field])) return false;
+    }
+    return names.length > 0;
   }
 
   #codeOf(field: number): number {

@@ -2,7 +2,6 @@
 import { ParseError } from "../../base/errors.ts";
 import type { Graph } from "../../graph/graph.ts";
 import type { ByteSource } from "../bytes/source.ts";
-import { MAX_LINE_BYTES } from "../limits.ts";
 import type { ReadContext } from "../reader.ts";
 import { readEdges } from "./edges.ts";
 import { type Candidate, CERTAIN, choose, MARGIN, USUAL, weigh } from "./guess/choose.ts";
@@ -12,7 +11,7 @@ import { adjacencyScore, lglScore, sifScore, tgfScore } from "./guess/lists.ts";
 import { findMatrixLayout, matrixScore } from "./guess/matrix.ts";
 import { tryMetis } from "./guess/metis.ts";
 import { nodeTableScore } from "./guess/nodes.ts";
-import { failAt, quoteRow, type Row, type Sample, takeSample } from "./sample.ts";
+import { failAt, quoteRow, type Row, type Sample, sampleSource } from "./sample.ts";
 
 /** A way to read the table, or the name of the format whose reader does. */
 type Outcome = (() => Graph | Promise<Graph>) | "adjacency" | "sif" | "lgl" | "tgf";
@@ -41,11 +40,10 @@ export async function readTable(
   context: ReadContext,
 ): Promise<Graph | Extract<Outcome, string>> {
   const { from, header } = context;
-  const head = await source.peek(MAX_LINE_BYTES + 2);
-  if (from === undefined && head.every((byte) => byte <= 0x20)) {
+  const sample = await sampleSource(source, from);
+  if (from === undefined && sample.isWhole && source.buffered.every((byte) => byte <= 0x20)) {
     throw new ParseError("the input is empty; for a graph without edges, use --from edges");
   }
-  const sample = takeSample(head, head.length < MAX_LINE_BYTES + 2, from);
   const rows = sample.rows.slice(header === "no" ? 0 : countTitleRows(sample.rows));
   const table = { source, sample, rows, context };
   if (from === "matrix" && rows.length > 0) return await asMatrix(table).value();
@@ -57,7 +55,7 @@ export async function readTable(
   const others = rows.length > 0 ? [asMatrix(table), asNodes(table)] : [];
   // Whoever names the format has settled every doubt, though a plain matrix is still one.
   const readings = from === undefined
-    ? [...others, ...await asLists(table, head)]
+    ? [...others, ...await asLists(table)]
     : others.filter(({ score }) => score >= USUAL + MARGIN);
   const outcome = choose<Outcome>("the file", [asEdges(table), ...readings], rows[0]?.line);
   return typeof outcome === "string" ? outcome : await outcome();
@@ -112,7 +110,6 @@ function asNodes({ sample, rows, context }: Table): Reading {
 
 async function asLists(
   { source, sample, rows, context }: Table,
-  head: Uint8Array,
 ): Promise<Reading[]> {
   const isNamed = (format: keyof typeof EXTENSIONS) => EXTENSIONS[format].test(context.fileName);
   const hasHeader = context.header === "yes" ||
@@ -133,13 +130,13 @@ async function asLists(
     ["adjacency", "an adjacency list", adjacencyScore(sample)],
     ["sif", "SIF", sifScore(sample)],
     ["lgl", "LGL", lglScore(sample)],
-    ["tgf", "TGF", tgfScore(sample, head)],
+    ["tgf", "TGF", await tgfScore(sample, source)],
   ] as const).map(([format, name, score]) => {
     const byContent = weigh(score, !hasHeader || score > USUAL * 2);
     return reading(format, name, isNamed(format) ? CERTAIN + MARGIN : byContent, format);
   });
   if (lists.some(({ score }) => score >= CERTAIN) || context.header === "yes") return lists;
-  const metis = await tryMetis(sample, head, source, isNamed("metis"));
+  const metis = await tryMetis(sample, source, isNamed("metis"));
   return metis ? [reading("metis", "METIS", metis.score, metis.read), ...lists] : lists;
 }
 

@@ -2,6 +2,8 @@
 import { ParseError } from "../../base/errors.ts";
 import { quote } from "../../graph/values.ts";
 import { lastLineEnd } from "../bytes/blocks.ts";
+import type { ByteSource } from "../bytes/source.ts";
+import { MAX_LINE_BYTES } from "../limits.ts";
 import { decodeHead } from "../bytes/text.ts";
 import { type Dialect, findDialect } from "./dialect.ts";
 import { isMissingCell, looksNumeric } from "./numbers.ts";
@@ -12,6 +14,7 @@ const MAX_ROWS = 200;
 /** Wide rows say as much in fewer, though never fewer than `MIN_ROWS`. */
 const MAX_CELLS = 20_000;
 const MIN_ROWS = 15;
+const FIRST_LOOK = 1 << 18;
 
 export interface Row {
   /** Up to the last that is not empty. */
@@ -38,6 +41,16 @@ export interface Sample {
   readonly isWhole: boolean;
   /** Whether it may be the export of a spreadsheet or a data frame, which single spaces are not. */
   readonly isExport: boolean;
+}
+
+/** Takes the sample without using the source up. It looks further where lines are long. */
+export async function sampleSource(source: ByteSource, from?: string): Promise<Sample> {
+  for (let length = FIRST_LOOK;; length *= 8) {
+    const head = await source.peek(length);
+    const sample = takeSample(head, head.length < length, from);
+    if (head.length < length || sample.rows.length >= MIN_ROWS) return sample;
+    if (length > 2 * MAX_LINE_BYTES) return takeSample(await source.collect(), true, from);
+  }
 }
 
 /** `head` is the start of the file, or all of it. `from` is its format or dialect, if known. */

@@ -12,6 +12,7 @@ const SPACE = 0x20;
 const QUOTE = 0x22;
 const HASH = 0x23;
 const PERCENT = 0x25;
+const APOSTROPHE = 0x27;
 const OPEN_TUPLE = 0x28;
 const CLOSE_TUPLE = 0x29;
 const BACKSLASH = 0x5c;
@@ -23,7 +24,6 @@ const MAX_TUPLE_DEPTH = 8;
 const UNFINISHED = -1;
 
 const ESCAPED_QUOTE = /""|\\"(?!")/g;
-const DICTIONARY_START = /^\{(?:\}|['"])/;
 /** A colour, or Excel's word for a missing value. */
 const NOT_A_COMMENT = /^#(?:[\da-f]{6}\b|N\/A)/i;
 
@@ -96,6 +96,21 @@ export class RowScanner {
 
   isEmpty(field: number): boolean {
     return field >= this.count || this.starts[field] === this.ends[field];
+  }
+
+  /** Whether the field starts with these bytes. */
+  startsWith(field: number, prefix: Uint8Array): boolean {
+    const start = this.starts[field];
+    if (field >= this.count || this.ends[field] - start < prefix.length) return false;
+    for (let at = 0; at < prefix.length; at++) {
+      if (this.bytes[start + at] !== prefix[at]) return false;
+    }
+    return true;
+  }
+
+  equals(field: number, bytes: Uint8Array): boolean {
+    if (this.isEmpty(field)) return bytes.length === 0;
+    return this.ends[field] - this.starts[field] === bytes.length && this.startsWith(field, bytes);
   }
 
   isQuoted(field: number): boolean {
@@ -199,10 +214,18 @@ export class RowScanner {
     const byte = this.bytes[at];
     if (byte === QUOTE) return this.#quoteEnd(at, field);
     if (byte === OPEN_TUPLE) return this.#tupleEnd(at);
-    if (byte !== OPEN_BRACE || field === 0 || !DICTIONARY_START.test(this.#peek(at, 2))) return -1;
-    const end = this.#lineEnd(at);
-    const close = this.bytes.subarray(at, end).lastIndexOf(CLOSE_BRACE);
-    return close >= 0 && this.#mayFollowField(at + close + 1) ? at + close + 1 : -1;
+    return byte === OPEN_BRACE && field > 0 ? this.#dictionaryEnd(at) : -1;
+  }
+
+  /** A dictionary is the last thing of its kind on its line. */
+  #dictionaryEnd(start: number): number {
+    const { bytes } = this;
+    const next = bytes[start + 1];
+    if (next !== CLOSE_BRACE && next !== APOSTROPHE && next !== QUOTE) return -1;
+    let end = this.#lineEnd(start);
+    while (end > start && bytes[end - 1] !== CLOSE_BRACE) end--;
+    if (end === start) this.fail("a dictionary is not closed");
+    return this.#mayFollowField(end) ? end : this.fail("text follows a dictionary");
   }
 
   #quoteEnd(start: number, field: number): number {

@@ -1,4 +1,5 @@
 /** The evidence for the formats that look like edge lists, where an edge list scores `USUAL`. */
+import type { ByteSource } from "../../bytes/source.ts";
 import { decodeLoosely } from "../../bytes/text.ts";
 import { ADJACENCY_STAMP } from "../dialect.ts";
 import { isDictionary } from "../dictionary.ts";
@@ -8,6 +9,9 @@ import { CERTAIN, LIKELY, USUAL, weigh } from "./choose.ts";
 
 /** The kinds of interaction that Cytoscape's manual lists. */
 const INTERACTION = /^(?:p[pdrm]|rc|cr|gl|mp|interacts.*)$/;
+const HASH = 0x23;
+/** How far the end of the vertices is looked for. */
+const MAX_TGF_BYTES = 1 << 24;
 const TGF_SEPARATOR = /^#[ \t]*$/m;
 
 /** Each row has a vertex and then its neighbours. */
@@ -99,11 +103,16 @@ export function lglScore({ rows, comments }: Sample): number {
 }
 
 /** Vertices with their labels, a line with just "#", and then edges between those vertices. */
-export function tgfScore({ rows, comments, isWhole }: Sample, head: Uint8Array): number {
+export async function tgfScore(
+  { rows, comments, isWhole }: Sample,
+  source: ByteSource,
+): Promise<number> {
   const mayFollow = !isWhole && comments.length === 0 &&
     isCounter(rows.map(({ fields }) => fields[0].split(" ", 1)[0]));
   const isSeen = comments[0]?.text.trim() === "#" && comments[0].line > rows[0]?.line;
   if (!mayFollow && !isSeen) return 0;
+  const head = await source.peek(MAX_TGF_BYTES);
+  if (!head.includes(HASH)) return 0;
   const [vertices, edges] = decodeLoosely(head).split(TGF_SEPARATOR, 2).map((part) =>
     part.split(/[\r\n]+/).map((line) => line.trim().split(/\s+/, 2)).filter(([id]) => id)
   );

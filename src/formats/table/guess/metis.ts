@@ -14,7 +14,6 @@ const USUAL_EDGE_FIELDS = 4;
 /** The only sure test is to read the file, so the outcome is kept for `read`. */
 export async function tryMetis(
   sample: Sample,
-  head: Uint8Array,
   source: ByteSource,
   isNamed: boolean,
 ): Promise<{ score: number; read(): Graph } | undefined> {
@@ -22,6 +21,7 @@ export async function tryMetis(
   if (!HEADER.test(rows[0]?.fields.join(" ").trim()) || (dialect.delimiter ?? "\t") !== "\t") {
     return;
   }
+  const head = source.buffered;
   // An edge list shows itself within a few lines, and must not be held in memory for this.
   let outcome = attempt(head.subarray(0, lastLineEnd(head) + 1));
   if (!(outcome instanceof Error) || outcome instanceof TruncatedMetis || sample.isWhole) {
