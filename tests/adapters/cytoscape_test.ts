@@ -57,6 +57,30 @@ describe("the Cytoscape layout", { sanitizeOps: false, sanitizeResources: false 
     for (const [a, b] of pairs(cy.nodes().toArray())) assertLess(overlap(a, b), 3);
   });
 
+  it("keeps compound nodes apart, nested ones too, with no stranger inside", async () => {
+    // Members are scattered over the grid, so only the grouping can bring them together.
+    const parents = {
+      inner: "left",
+      v0: "left",
+      v1: "left",
+      v2: "inner",
+      v3: "inner",
+      v4: "inner",
+    };
+    for (let vertex = 5; vertex < 14; vertex++) parents[`v${vertex}`] = "right";
+    const graph = {
+      ids: ["left", "inner", "right", ...GRID.ids],
+      edges: [...GRID.edges, ["left", "v40"]],
+    };
+    using cy = open(graph, { parentOf: (id) => parents[id] });
+    await layOut(cy);
+    const unrelated = pairs(cy.nodes().toArray())
+      .filter(([a, b]) => !a.ancestors().has(b) && !b.ancestors().has(a));
+    for (const [a, b] of unrelated) {
+      if (a.isParent() || b.isParent()) assertLess(overlap(a, b), 0, `${a.id()}, ${b.id()}`);
+    }
+  });
+
   it("draws round locked nodes", async () => {
     using cy = open({ ids: ["a", "b", "c"], edges: [["a", "b"], ["b", "c"]] });
     cy.$id("a").position({ x: 5000, y: -3000 }).lock();

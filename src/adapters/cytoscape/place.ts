@@ -12,35 +12,39 @@ import type { CytoscapeOptions } from "./options.ts";
 /** Between the borders of neighbours, as in Cytoscape's cose-bilkent and fcose. */
 const EDGE_GAP = 50;
 
+type Box = { x1: number; y1: number; w: number; h: number };
+
 /** Finds the nodes' places, and gives them node by node. */
 type Placing = (signal: AbortSignal) => Promise<(node: Node) => Point>;
 
 /** Reads the elements and checks the options at once, so that a fault throws where it was made. */
 export function planPlacement(elements: Elements, options: CytoscapeOptions): Placing {
   const graph = graphOf(elements, options);
-  const layoutOptions = layoutOptionsOf(graph, options);
+  const isFree = !options.pin?.length && !fixedMarks(graph);
+  const box = isFree && options.boundingBox ? toBox(options.boundingBox) : undefined;
+  const layoutOptions = layoutOptionsOf(graph, options, box);
   checkOptions(layoutOptions);
   return async (signal) => {
     const { ids, positions } = await layout(graph, { ...layoutOptions, signal });
+    const { x1 = 0, y1 = 0 } = box ?? {};
     const points = new Map(ids.map((id, vertex) => {
-      return [id, { x: positions[2 * vertex], y: positions[2 * vertex + 1] }];
+      return [id, { x: x1 + positions[2 * vertex], y: y1 + positions[2 * vertex + 1] }];
     }));
-    const { boundingBox, pin = [] } = options;
-    if (boundingBox && pin.length === 0 && !fixedMarks(graph)) {
-      fill([...points.values()], boundingBox);
-    }
     return (node) => points.get(node.id())!;
   };
 }
 
-function layoutOptionsOf(graph: Graph, options: CytoscapeOptions): LayoutOptions {
-  const own = Object.entries(options).filter(([name]) => isOption(name) && name !== "fit");
+function layoutOptionsOf(graph: Graph, options: CytoscapeOptions, box?: Box): LayoutOptions {
+  const own = Object.entries(options).filter(([name]) => isOption(name));
   const radii = vertexRadii(graph)?.filter(Number.isFinite);
   return withEdgeLength({
     removeOverlap: true,
     positions: options.randomize || !isSpreadOut(graph) ? undefined : graph,
     ...Object.fromEntries(own),
     dimensions: 2,
+    // Cytoscape's `fit` is about the view.
+    fit: box && [box.w, box.h],
+    ...box && { edgeLength: undefined },
   }, EDGE_GAP + (radii ? 2 * median(radii) : 0));
 }
 
@@ -49,20 +53,6 @@ function isSpreadOut({ vertexAttributes }: Graph): boolean {
   return ["x", "y"].some((axis) => vertexAttributes.get(axis)?.some(Boolean));
 }
 
-/** Moves and scales the points, alike on both axes, to the middle of the box. */
-function fill(points: Point[], box: NonNullable<CytoscapeOptions["boundingBox"]>): void {
-  const sides = "w" in box ? [box.w, box.h] : [box.x2 - box.x1, box.y2 - box.y1];
-  const axes = (["x", "y"] as const).map((name, axis) => {
-    const min = points.reduce((min, point) => Math.min(min, point[name]), Infinity);
-    const max = points.reduce((max, point) => Math.max(max, point[name]), -Infinity);
-    const middle = box[`${name}1`] + sides[axis] / 2;
-    return { name, from: (min + max) / 2, to: middle, scale: sides[axis] / (max - min) };
-  });
-  const scale = Math.min(
-    ...axes.map((axis) => axis.scale).filter(Number.isFinite),
-    Number.MAX_VALUE,
-  );
-  for (const { name, from, to } of axes) {
-    for (const point of points) point[name] = to + scale * (point[name] - from);
-  }
+function toBox(box: NonNullable<CytoscapeOptions["boundingBox"]>): Box {
+  return "w" in box ? box : { ...box, w: box.x2 - box.x1, h: box.y2 - box.y1 };
 }
