@@ -31,7 +31,7 @@ export class GraphvizSizes {
       groups: this.#groups.map((_, group) => this.roomOfCluster(group)),
       extraLength: (edge) => {
         const [width, height] = this.#ofEdgeLabel(edge);
-        return Math.sqrt(width * height) / 2;
+        return (width + height) / 2;
       },
     };
   }

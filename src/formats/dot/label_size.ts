@@ -15,6 +15,8 @@ const WIDTHS = [
 ];
 const FIRST_WIDE_CHARACTER = 0x1100;
 const MONOSPACE_WIDTH = 62;
+/** Pango rounds each letter to whole pixels. */
+const HINTING = 1.03;
 const BOLD = 1.14;
 const LINE_HEIGHT = 1.15;
 /** Round a label, or a field of a record. */
@@ -35,7 +37,7 @@ export function textSize(text: string, { size, name }: Font): Size {
     for (const character of line) width += Math.max(least, characterWidth(character));
     return Math.max(most, width);
   }, 0);
-  const weight = /bold|demi/i.test(name) ? BOLD : 1;
+  const weight = HINTING * (/bold|demi/i.test(name) ? BOLD : 1);
   return [weight * size * widest / 100, lines.length * LINE_HEIGHT * size];
 }
 

@@ -106,7 +106,7 @@ function aroundLabel(
   return [along(0), along(1)];
 }
 
-/** The box round the centre that holds a polygon, made from one in a circle of diameter 1. */
+/** The box round the centre that holds a polygon, made from one in a circle of diameter 1, and that circle. */
 function polygonExtent([sides, distortion, skew, ownTurn]: Polygon, turn: number): Size {
   const stretch = Math.hypot(Math.abs(distortion) + Math.abs(skew), 1);
   const taper = distortion * Math.SQRT2 / Math.cos(Math.PI / sides);
@@ -119,7 +119,7 @@ function polygonExtent([sides, distortion, skew, ownTurn]: Polygon, turn: number
       Math.abs(2 * share * Math.hypot(x, y))
     );
   });
-  return [Math.max(...corners.map(([x]) => x)), Math.max(...corners.map(([, y]) => y))];
+  return [Math.max(1, ...corners.map(([x]) => x)), Math.max(1, ...corners.map(([, y]) => y))];
 }
 
 function paddingOf(settings: Settings): Size {
