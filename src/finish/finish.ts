@@ -6,7 +6,7 @@ import { vertexRadii } from "../graph/attributes.ts";
 import type { Placement } from "../graph/drawing.ts";
 import { medianEdgeLength, typicalEdgeLength } from "../graph/edge_lengths.ts";
 import type { Graph } from "../graph/graph.ts";
-import type { Anchors } from "../passes/anchors.ts";
+import { type Anchors, markPinned } from "../passes/anchors.ts";
 import { edgelessLength } from "./arrange.ts";
 import { fitInBox } from "./fit.ts";
 import { centreParents, type Grouping, keepGroupsApart } from "./groups/keep_apart.ts";
@@ -82,15 +82,6 @@ function sourceOfScale(finishing: Finishing): Finish["scaledBy"] {
   if (finishing.edgeLength) return "edgeLength";
   if (anchors) return "positions";
   return finishing.removeOverlap ? "overlap" : undefined;
-}
-
-/** 1 for each vertex that is pinned on some axis. Undefined if none is. */
-function markPinned(pins: Float64Array, dimensions: number): Uint8Array | undefined {
-  const pinned = new Uint8Array(pins.length / dimensions);
-  for (let i = 0; i < pins.length; i++) {
-    if (!Number.isNaN(pins[i])) pinned[Math.floor(i / dimensions)] = 1;
-  }
-  return pinned.includes(1) ? pinned : undefined;
 }
 
 /** A vertex without a size takes the median of the others. One that stands for a group takes no room. */

@@ -12,6 +12,8 @@ export interface Boxes {
 const GROWTH = 1.03;
 /** A row with no room beside the obstacle is tried again this share of its height lower. */
 const ROW_STEP = 0.25;
+/** Boxes may be any amount smaller than the obstacle. */
+const MAX_EMPTY_ROWS = 1000;
 
 /**
  * Packs boxes in rows, into the smallest frame that is `aspect` times as wide as high, and returns each
@@ -29,7 +31,9 @@ export function packBoxes(boxes: Boxes, aspect: number, obstacle?: Outline): Flo
     volume += share;
   }
   const packer = new RowPacker(boxes, obstacle);
-  for (let side = heights[0] * root(volume / aspect, dimensions);; side *= GROWTH) {
+  const least = Math.min((east - west) / aspect, north - south);
+  const first = heights[0] * root(volume / aspect, dimensions);
+  for (let side = dimensions === 2 ? Math.max(first, least) : first;; side *= GROWTH) {
     const sides = new Array<number>(dimensions).fill(Math.max(side, heights[0]));
     sides[0] = Math.max(aspect * side, widest, east - west);
     sides[1] = Math.max(sides[1], north - south);
@@ -68,7 +72,9 @@ class RowPacker {
       const thickness = heights[first];
       this.#fill(corner.with(axis, corner[axis] + used), sides.with(axis, thickness), axis - 1);
       if (this.#next === first && !this.#obstacle) return;
-      used += this.#next > first ? thickness : ROW_STEP * thickness;
+      used += this.#next > first
+        ? thickness
+        : Math.max(ROW_STEP * thickness, sides[axis] / MAX_EMPTY_ROWS);
     }
   }
 

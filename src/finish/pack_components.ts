@@ -8,8 +8,8 @@ export interface Packing {
   readonly gap: number;
   /** The width over the height to aim for. By default a little wider than high, as screens and pages are. */
   readonly aspect?: number;
-  /** Whether small components must keep their edge length, whatever room that takes. */
-  readonly keepsScale?: boolean;
+  /** The least and the greatest scale that small components may get, to take up room in proportion. */
+  readonly minorScales: readonly [number, number];
   /** Whether the others must keep out of a component's whole box, and not just its convex outline. */
   readonly isBoxed?: boolean;
 }
@@ -17,10 +17,12 @@ export interface Packing {
 const USUAL_ASPECT = 1.2;
 /** A component with less than this share of the largest one's vertices is minor. */
 const MINOR_SHARE = 0.1;
-/** The minor ones may take this share of the largest one's area, or this many times its area per vertex. */
-const MINOR_ROOM = { share: 0.4, perVertex: 3 };
+/** The minor ones get from `least` to `most` times the largest one's area per vertex, or a share of it all. */
+const MINOR_ROOM = { least: 1, most: 3, share: 0.4 };
 /** The others go round the largest if none is more than this share of it across. */
 const SATELLITE_SHARE = 0.25;
+/** They keep at least this share of its width away from it. */
+const MIN_CLEARANCE = 0.025;
 
 /** Each component's bounding box, and the scale that it gets. */
 interface Bounds {
@@ -39,7 +41,7 @@ export function packComponents(drawings: ComponentDrawings, packing: Packing): v
   if (free.length === 0 || bySize.length === 1) return;
   const { gap } = packing;
   const bounds = measureBounds(drawings, gap);
-  if (!packing.keepsScale) shrinkMinor(drawings, bounds);
+  scaleMinor(drawings, bounds, packing.minorScales);
   const { lows, widths, heights, scales } = bounds;
 
   const across = (component: number): number => Math.max(widths[component], heights[component]);
@@ -62,7 +64,8 @@ export function packComponents(drawings: ComponentDrawings, packing: Packing): v
     boxes.widths[i] = widths[order[i]];
     boxes.heights[i] = heights[order[i]];
   }
-  const obstacle = fixed && outlineOf(drawings, fixed, gap * scales[bySize.at(-1)!]);
+  const clearance = Math.max(gap * scales[bySize.at(-1)!], MIN_CLEARANCE * across(bySize[0]));
+  const obstacle = fixed && outlineOf(drawings, fixed, clearance);
   const aspect = packing.aspect ?? USUAL_ASPECT;
   const corners = packBoxes(boxes, aspect, packing.isBoxed ? obstacle?.subarray(0, 4) : obstacle);
   for (let i = 0; i < order.length; i++) {
@@ -100,8 +103,12 @@ function measureBounds({ positions, dimensions, starts }: ComponentDrawings, gap
   return { lows, widths, heights, scales: new Float64Array(count).fill(1) };
 }
 
-/** A network's edges are long beside its spacing. At their length, its fragments would dwarf it. */
-function shrinkMinor({ starts, bySize }: ComponentDrawings, bounds: Bounds): void {
+/** A network's edges say little of its spacing. At their length, its fragments might dwarf it, or vanish. */
+function scaleMinor(
+  { starts, bySize }: ComponentDrawings,
+  bounds: Bounds,
+  [least, most]: Packing["minorScales"],
+): void {
   const { widths, heights, scales } = bounds;
   const sizeOf = (component: number): number => starts[component + 1] - starts[component];
   const largest = bySize[0];
@@ -114,8 +121,10 @@ function shrinkMinor({ starts, bySize }: ComponentDrawings, bounds: Bounds): voi
     area += widths[component] / widths[largest] * (heights[component] / heights[largest]);
     size += sizeOf(component) / sizeOf(largest);
   }
-  const scale = Math.sqrt(Math.max(MINOR_ROOM.share, MINOR_ROOM.perVertex * size) / area);
-  if (!(scale < 1)) return;
+  const roomy = Math.sqrt(Math.max(MINOR_ROOM.share, MINOR_ROOM.most * size) / area);
+  const tight = Math.sqrt(MINOR_ROOM.least * size / area);
+  const scale = Math.min(Math.max(Math.min(Math.max(1, tight), roomy), least), most);
+  if (!(scale > 0) || scale === 1) return;
   for (const component of minor) {
     scales[component] = scale;
     widths[component] *= scale;

@@ -24,6 +24,7 @@ import { planSingleLevel } from "./plan_single_level.ts";
 const MAX_REUSED_SIZE = 12;
 /** Components that only negative edges join are packed this many edge lengths apart. */
 const REPELLED_GAP = 3;
+const MAX_MINOR_SCALE = 8;
 const COMPONENTS_BETWEEN_PAUSES = 1024;
 
 /** The whole graph's drawing, in the components' order. */
@@ -156,7 +157,10 @@ export class Canvas {
     packComponents(drawings, {
       gap: edgeLength * (repelling ? REPELLED_GAP : GAP),
       aspect: fit && fit[0] / fit[1],
-      keepsScale: hasLengths,
+      // The heavy tail draws most edges far shorter than the room that a vertex has.
+      minorScales: hasLengths
+        ? [1, 1]
+        : [0, this.#task.model === "heavy-tail" ? MAX_MINOR_SCALE : 1],
       isBoxed: grouping?.areBoxes,
     });
   }

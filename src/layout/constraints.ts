@@ -20,6 +20,7 @@ import { type Groups, NO_GROUP } from "../graph/groups.ts";
 import { turnUpright } from "../passes/minimise.ts";
 import type { Component, Pass } from "../passes/pass.ts";
 import { repel } from "../passes/repel.ts";
+import { roundGroups } from "../passes/round_groups.ts";
 import { fadeRepulsion, followPaths, settleLengths } from "../passes/wanted_lengths.ts";
 import type { Task } from "./component.ts";
 import type { Settings } from "./settings.ts";
@@ -101,20 +102,28 @@ export function* findConstraints(input: Graph, settings: Settings, run: Run): St
 /** The passes that follow a component's own. It is the vertices from order[from] on. */
 export function planConstraints(
   component: Component,
-  { hasLengths, repelling }: Constraints,
+  { hasLengths, repelling, grouping }: Constraints,
   { components, settings }: Task,
   from: number,
 ): Pass[] {
-  if (settings.iterations === 0 || (!hasLengths && !repelling)) return [];
+  if (settings.iterations === 0 || (!hasLengths && !repelling && !grouping)) return [];
   const isWhole = components.count > 1 && component.level.size === components.order.length;
+  const isFree = !component.anchors && !isWhole;
   const canFade = settings.solver === "multilevel" && settings.dimensions <= 3 && !isWhole;
+  const groupOf = (vertex: number): number => grouping!.membership[components.order[from + vertex]];
   return [
-    ...(hasLengths && !component.anchors && !isWhole ? [followPaths] : []),
-    ...(hasLengths && canFade ? [fadeRepulsion] : []),
-    ...(repelling ? [repel(repelling, components, from)] : []),
+    ...(hasLengths && isFree ? [followPaths] : []),
+    ...(hasLengths && canFade ? [unlessKept(fadeRepulsion)] : []),
+    ...(repelling ? [unlessKept(repel(repelling, components, from))] : []),
     ...(hasLengths ? [settleLengths] : []),
-    ...(component.anchors ? [] : [turnUpright]),
+    ...(grouping && isFree && !hasLengths ? [roundGroups(groupOf)] : []),
+    ...(isFree ? [turnUpright] : []),
   ];
+}
+
+/** A pass that leaves alone an old drawing which a warm start has kept. */
+function unlessKept({ cost, apply }: Pass): Pass {
+  return { cost, apply: (component: Component) => component.isKept ? undefined : apply(component) };
 }
 
 /** Gives a connected drawing the paper's best scale for the edges that are shown. */

@@ -11,8 +11,16 @@ export type { Progress };
 export type GivenPositions =
   | Pick<Drawing, "positions" | "dimensions" | "ids">
   | Graph
-  | ReadonlyMap<VertexId, ArrayLike<number>>
-  | Readonly<Record<string, ArrayLike<number>>>
+  | ReadonlyMap<
+    VertexId,
+    ArrayLike<number> | { readonly x: number; readonly y: number; readonly z?: number }
+  >
+  | Readonly<
+    Record<
+      string,
+      ArrayLike<number> | { readonly x: number; readonly y: number; readonly z?: number }
+    >
+  >
   | Float64Array;
 
 /** The command line's layout flags, in camelCase, and the hooks that a program needs. */

@@ -51,6 +51,13 @@ describe("fit", () => {
 });
 
 describe("packing", () => {
+  it("ends when the free components are tiny beside the given ones", () => {
+    const positions = { 0: [0, 0], 1: [1e-12, 0], 4: [0, 0.75], 5: [0.5, 0.3] };
+    const graph = union(path(2), path(2), ...Array(30).fill(path(1)));
+    const drawing = layoutSync(graph, { positions, pin: [0, 1] });
+    assertGreater(distance(drawing, 2, 3), 0);
+  });
+
   it("puts many fragments round a network, and does not dwarf it", () => {
     const graph = union(complete(60), ...Array(100).fill(path(1)));
     const points = pointsOf(layoutSync(graph));

@@ -1,6 +1,6 @@
 // Makes groups a matter of edges, so that any force model and any solver draws them together.
 import type { Steps } from "../../base/run.ts";
-import type { Adjacency } from "../adjacency.ts";
+import type { Adjacency, Rows } from "../adjacency.ts";
 import { findComponents } from "../components.ts";
 import type { EdgeBuffer } from "../edge_buffer.ts";
 import { type Groups, NO_GROUP } from "../groups.ts";
@@ -24,7 +24,7 @@ export function* tieGroups(
   { list, membership }: Groups,
   usualWeight: number,
 ): Steps {
-  const inner = innerEdges(adjacency, membership);
+  const inner = selectEdges(adjacency, (a, b) => membership[a] === membership[b]);
   yield;
   const { count, order, starts } = findComponents(inner);
   const degree = (vertex: number): number => inner.offsets[vertex + 1] - inner.offsets[vertex];
@@ -52,8 +52,11 @@ export function* tieGroups(
   }
 }
 
-/** Only the edges whose ends have the same innermost group. */
-function innerEdges({ size, offsets, neighbours }: Adjacency, membership: Int32Array): Adjacency {
+/** Only the edges that pass a test, without their weights. */
+export function selectEdges(
+  { size, offsets, neighbours }: Rows,
+  isKept: (a: number, b: number) => boolean,
+): Rows {
   const inner = {
     size,
     offsets: new Uint32Array(size + 1),
@@ -61,8 +64,7 @@ function innerEdges({ size, offsets, neighbours }: Adjacency, membership: Int32A
   };
   for (let vertex = 0, kept = 0; vertex < size; inner.offsets[++vertex] = kept) {
     for (let arc = offsets[vertex]; arc < offsets[vertex + 1]; arc++) {
-      if (membership[neighbours[arc]] !== membership[vertex]) continue;
-      inner.neighbours[kept++] = neighbours[arc];
+      if (isKept(vertex, neighbours[arc])) inner.neighbours[kept++] = neighbours[arc];
     }
   }
   return inner;
