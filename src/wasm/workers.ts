@@ -1,9 +1,9 @@
 import { type Assignment, closeBoard, workerLoopSource } from "./worker_loop.ts";
 
-/** Starting a worker stalls Deno for some 20 ms, which this many vertices repay. */
-const WORK_FOR_A_WORKER = 30_000;
+/** Starting a worker stalls Deno for 24 ms, which this many vertices repay. */
+const WORK_FOR_A_WORKER = 75_000;
 /** Further workers do not stall the layout's own thread. */
-const WORK_PER_THREAD = 15_000;
+const WORK_PER_THREAD = 25_000;
 /** More threads than this wait on memory and on each other. */
 const MAX_USEFUL_THREADS = 8;
 /** A file this large holds enough work for a second thread, even as plain text. */
