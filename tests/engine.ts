@@ -1,17 +1,16 @@
 /** What the tests of the engine share. Its sums are written out plainly, apart from the source's. */
 import { assertLess } from "@std/assert";
 import { createGraph, measure } from "../mod.ts";
-import { buildAdjacency } from "../src/graph/adjacency.ts";
-import { findComponents } from "../src/graph/components.ts";
 import { loadLevel } from "../src/forces/level.ts";
 import { createRandom } from "../src/base/random.ts";
+import { loadGraph } from "../src/wasm/loading.ts";
 import { Pool } from "../src/wasm/pool.ts";
 
 /** A graph as a level in a new pool, with random positions in the unit cube. */
 export function setUp(input, dimensions = 2, seed = 1) {
   const pool = new Pool(dimensions);
-  const adjacency = buildAdjacency(createGraph(input), "given");
-  const level = loadLevel(pool.arena, adjacency, findComponents(adjacency), 0, adjacency.size);
+  const graph = finish(loadGraph(pool, createGraph(input), "given"));
+  const level = loadLevel(pool, graph, 0, graph.adjacency.size);
   const positions = pool.arena.doubles(level.size * dimensions);
   const random = createRandom(seed);
   for (let i = 0; i < positions.length; i++) positions[i] = random();

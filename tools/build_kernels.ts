@@ -8,6 +8,9 @@ const TARGET = new URL("../src/wasm/kernels.generated.ts", import.meta.url);
 const HOST_TYPES: Record<string, string> = {
   Bytes: "Uint8Array",
   Ints: "Uint32Array",
+  Ranks: "Int32Array",
+  Search: "Uint32Array",
+  Fields: "Float32Array",
   Law: "Float32Array",
   Tree: "Uint32Array",
   Floats: "Float32Array",

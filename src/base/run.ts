@@ -103,6 +103,8 @@ export class Run {
       for (let sliceEnd = performance.now() + slice;;) {
         const result = this.#step(steps);
         if (result.done) return result.value;
+        // A step that loads code gives a promise.
+        if (result.value !== undefined) await result.value;
         if (performance.now() < sliceEnd) continue;
         await nextTurn();
         sliceEnd = performance.now() + slice;

@@ -1,8 +1,8 @@
-import type { Adjacency } from "../graph/adjacency.ts";
-import type { Components } from "../graph/components.ts";
-import type { Arena } from "../wasm/arena.ts";
+import type { LoadedGraph } from "../wasm/loading.ts";
+import { type Pool, VERTEX_GRAIN } from "../wasm/pool.ts";
+import { fill } from "../wasm/vectors.ts";
 
-/** A graph as the forces see it, in the kernels' memory. A vertex may stand for a group. */
+/** A graph as the forces see it, in the kernels' memory. A vertex may stand for several merged ones. */
 export interface Level {
   readonly size: number;
   readonly offsets: Uint32Array;
@@ -17,34 +17,34 @@ export interface Level {
   readonly pairCount: number;
 }
 
-/**
- * The vertices order[from] up to order[to], which must be whole components, as a level. `convert`
- * brings a weight into the range of a float.
- */
-export function loadLevel(
-  arena: Arena,
-  adjacency: Adjacency,
-  { order, rank }: Components,
-  from: number,
-  to: number,
-  convert: (weight: number) => number = (weight) => weight,
-): Level {
+/** The vertices order[from] up to order[to], which must be whole components, as a level. */
+export function loadLevel(pool: Pool, graph: LoadedGraph, from: number, to: number): Level {
+  const { arena } = pool;
+  const { adjacency, components: { order, rank }, arcWeights } = graph;
   const size = to - from;
   const offsets = arena.ints(size + 1);
-  for (let i = 0; i < size; i++) {
-    const vertex = order[from + i];
-    offsets[i + 1] = offsets[i] + adjacency.offsets[vertex + 1] - adjacency.offsets[vertex];
-  }
+  pool.parallelFor(
+    "listDegrees",
+    size,
+    VERTEX_GRAIN,
+    order.subarray(from),
+    adjacency.offsets,
+    offsets.subarray(1),
+  );
+  pool.serialFor("accumulate", size + 1, offsets);
   const neighbours = arena.ints(offsets[size]);
   const weights = arena.floats(offsets[size]);
   const charges = arena.floats(size);
-  for (let i = 0, arc = 0; i < size; i++) {
-    charges[i] = 1;
-    for (let source = adjacency.offsets[order[from + i]]; arc < offsets[i + 1]; arc++, source++) {
-      neighbours[arc] = rank[adjacency.neighbours[source]] - from;
-      weights[arc] = adjacency.weights ? convert(adjacency.weights[source]) : 1;
-    }
-  }
+  const rows = [
+    adjacency.offsets,
+    adjacency.neighbours,
+    arcWeights,
+    offsets,
+    neighbours,
+    weights,
+  ] as const;
+  pool.parallelFor("renumberRows", size, VERTEX_GRAIN, from, order, rank, ...rows);
+  fill(pool, charges, 1);
   const pairCount = size * (size - 1) / 2;
   return { size, offsets, neighbours, weights, charges, k: 1 / Math.sqrt(size), pairCount };
 }

@@ -22,6 +22,10 @@ export type RepulsionLaw = { readonly [Field in typeof LAW_FIELDS[number]]?: num
 
 /** Barnes–Hut repulsion among charged points, on the quadtree or octree of kernels/tree.ts. */
 export class RepulsionTree {
+  /** The last repulsion on each point: its gradient, and its sum of force ÷ distance nearby. */
+  readonly fields: Float32Array;
+  /** Each vertex's place in `fields`. */
+  readonly rank: Uint32Array;
   #pool: Pool;
   #charges: Float32Array;
   #law: Float32Array;
@@ -49,6 +53,8 @@ export class RepulsionTree {
     const blocks = arena.floats(tiers[height + 1] * pool.constant("BLOCK_FLOATS"));
     const leaves = arena.floats(cellCounts[0] * leafSize * (dimensions + 1));
     this.#order = arena.ints(size);
+    this.rank = arena.ints(size);
+    this.fields = arena.floats(4 * cellCounts[0] * leafSize);
     this.#leafCount = cellCounts[0];
     const arrays = [tiers, this.#order, blocks, leaves, arena.floats(this.#leafCount)];
     this.#header = arena.ints(2 + arrays.length);
@@ -67,21 +73,14 @@ export class RepulsionTree {
     this.#scratch = arena.floats(threads * this.#share);
   }
 
-  /** Sets the gradient of the repulsion, and each point's sum of force ÷ distance nearby. */
-  repel(
-    positions: Float64Array,
-    law: RepulsionLaw,
-    theta: number,
-    gradient: Float32Array,
-    curvature: Float32Array,
-  ): void {
-    this.#pool.parallelFor(
+  /** Sets the fields, and returns Σ x·force. */
+  repel(positions: Float64Array, law: RepulsionLaw, theta: number): number {
+    return this.#pool.parallelFor(
       "repel",
       this.#branches,
       1,
       ...this.#walk(positions, law, theta),
-      gradient,
-      curvature,
+      this.fields,
     );
   }
 
@@ -128,10 +127,9 @@ export class RepulsionTree {
 
   #reorder(positions: Float64Array): void {
     const pool = this.#pool;
-    const { arena } = pool;
     const size = this.#charges.length;
-    const mark = arena.mark;
-    const records = arena.floats(4 * size);
+    // The fields are about to be overwritten in any case.
+    const records = this.fields;
     pool.parallelFor("writeRecords", size, ORDER_GRAIN, positions, records);
     let span = 2 ** (32 - Math.clz32(size - 1));
     const shortest = Math.max(ORDER_GRAIN, span / 1024);
@@ -139,7 +137,7 @@ export class RepulsionTree {
       pool.parallelFor("halveRange", size, span, records, span / 2);
     }
     pool.parallelFor("orderRange", size, span, records, span, this.#order);
-    arena.release(mark);
+    pool.serialFor("rankVertices", size, this.#order, this.rank);
     this.#isOrdered = true;
   }
 }

@@ -1,6 +1,5 @@
 import type { Level } from "./level.ts";
 import { median, root } from "../base/numbers.ts";
-import { combine, moment } from "../wasm/vectors.ts";
 import { type Pool, VERTEX_GRAIN } from "../wasm/pool.ts";
 import type { Accuracy, Forces } from "./forces.ts";
 import type { ForceModel } from "./model.ts";
@@ -50,7 +49,6 @@ export class TreeForces implements Forces, Curvature {
   #rule: Strength;
   #pool: Pool;
   #tree: RepulsionTree;
-  #push: Float32Array;
   #memory = 0;
   #core = 0;
 
@@ -61,7 +59,7 @@ export class TreeForces implements Forces, Curvature {
     accuracy: Accuracy,
     strength: Strength = repulsiveStrength(model, level.k),
   ) {
-    const { arena, dimensions } = pool;
+    const { arena } = pool;
     this.level = level;
     this.model = model;
     this.accuracy = accuracy;
@@ -71,7 +69,6 @@ export class TreeForces implements Forces, Curvature {
     this.#rule = strength;
     this.#pool = pool;
     this.#tree = new RepulsionTree(pool, level.charges);
-    this.#push = arena.floats(level.size * dimensions);
   }
 
   get curvatureShare(): number {
@@ -82,7 +79,6 @@ export class TreeForces implements Forces, Curvature {
   /** Stops short if the tension reaches `ceiling`. */
   gradient(positions: Float64Array, into: Float32Array, ceiling: number = Infinity): number {
     const { theta, minDistance = 0 } = this.accuracy;
-    const push = this.#push;
     const tension = this.#attract(positions, into, minDistance);
     this.#memory = STIFFNESS_MEMORY;
     // The tree cannot sort what is not a number, and the solver will step back in any case.
@@ -93,13 +89,23 @@ export class TreeForces implements Forces, Curvature {
       core: this.#core,
       softening: this.model.tail ? 1 : 0,
     };
-    this.#tree.repel(positions, law, theta, push, this.curvature);
+    const { rank, fields } = this.#tree;
+    const virial = this.#tree.repel(positions, law, theta);
     if (typeof this.#rule !== "number") {
       this.strength = tension /
-        (this.model.repulsion === 1 ? this.level.pairCount : -moment(this.#pool, positions, push));
+        (this.model.repulsion === 1 ? this.level.pairCount : virial);
       if (this.#rule === "initial") this.#rule = this.strength;
     }
-    combine(this.#pool, into, into, this.strength, push, into);
+    this.#pool.parallelFor(
+      "addRepulsion",
+      rank.length,
+      2 * VERTEX_GRAIN,
+      rank,
+      fields,
+      this.strength,
+      into,
+      this.curvature,
+    );
     return tension;
   }
 
@@ -115,13 +121,12 @@ export class TreeForces implements Forces, Curvature {
       positions,
       { exponent: this.model.repulsion },
       theta,
-      this.#push,
-      this.curvature,
     );
     const count = Math.min(size, CORE_SAMPLE);
     const crowding = Float64Array.from({ length: count }, (_, i) => {
       const vertex = Math.floor(i * size / count);
-      return this.curvature[vertex] / (charges[vertex] * charges[vertex]);
+      return this.#tree.fields[4 * this.#tree.rank[vertex] + 3] /
+        (charges[vertex] * charges[vertex]);
     });
     // The distance at which one vertex would match all of a typical vertex's near field.
     const typical = median(crowding);
@@ -129,8 +134,7 @@ export class TreeForces implements Forces, Curvature {
   }
 
   tension(positions: Float64Array): number {
-    this.#memory = 0;
-    return this.#attract(positions, this.#push, 0);
+    return tensionOf(this.#pool, this.level, positions);
   }
 
   repulsion(positions: Float64Array): number {
@@ -157,4 +161,21 @@ export class TreeForces implements Forces, Curvature {
       this.stiffness,
     ) / 2;
   }
+}
+
+/** Σ a·d³/k over the edges, in 2D and 3D. */
+export function tensionOf(
+  pool: Pool,
+  { size, offsets, neighbours, weights, k }: Level,
+  positions: Float64Array,
+): number {
+  return pool.parallelFor(
+    "sumTension",
+    size,
+    VERTEX_GRAIN,
+    offsets,
+    neighbours,
+    weights,
+    positions,
+  ) / (2 * k);
 }

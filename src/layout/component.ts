@@ -6,22 +6,17 @@ import type { ComponentDrawing } from "../finish/arrange.ts";
 import { sumOfCubedLengths } from "../forces/exact.ts";
 import { loadLevel } from "../forces/level.ts";
 import { optimalScale, PAPER_MODEL, scalingPower } from "../forces/power_law.ts";
-import { type Adjacency, buildAdjacency } from "../graph/adjacency.ts";
-import { type Components, findComponents } from "../graph/components.ts";
 import { typicalEdgeLength } from "../graph/edge_lengths.ts";
 import type { Graph } from "../graph/graph.ts";
-import { type WeightRange, weightRange } from "../graph/weight_range.ts";
 import { createSchedule, EFFORTS } from "../multilevel/schedule.ts";
 import { toUnitFrame } from "../passes/anchors.ts";
 import { applyPasses, type Component, type Pass } from "../passes/pass.ts";
+import { type LoadedGraph, loadGraph } from "../wasm/loading.ts";
 import type { Pool } from "../wasm/pool.ts";
 import { forceModelOf, type Settings } from "./settings.ts";
 
 /** A graph that is ready to draw. Its points are in the components' order, not the input's. */
-export interface Task {
-  readonly adjacency: Adjacency;
-  readonly components: Components;
-  readonly weights: WeightRange;
+export interface Task extends LoadedGraph {
   readonly settings: Settings;
   readonly pool: Pool;
   readonly run: Run;
@@ -30,18 +25,8 @@ export interface Task {
 }
 
 export function* prepareTask(graph: Graph, settings: Settings, pool: Pool, run: Run): Steps<Task> {
-  const adjacency = buildAdjacency(graph, settings.weights, settings.onNote);
-  yield;
-  const components = findComponents(adjacency);
-  return {
-    adjacency,
-    components,
-    weights: weightRange(adjacency),
-    settings,
-    pool,
-    run,
-    model: "fr",
-  };
+  const loaded = yield* loadGraph(pool, graph, settings.weights, settings.onNote);
+  return { ...loaded, settings, pool, run, model: "fr" };
 }
 
 /** Where a component lies in the components' order, and its drawing so far. */
@@ -83,9 +68,9 @@ export function loadComponent(
   task: Task,
   { from, to, anchors }: Pick<Slot, "from" | "to" | "anchors">,
 ): Component {
-  const { adjacency, components, weights, settings, pool, run } = task;
+  const { adjacency, settings, pool, run } = task;
   const { arena, dimensions } = pool;
-  const level = loadLevel(arena, adjacency, components, from, to, weights.convert);
+  const level = loadLevel(pool, task, from, to);
   const positions = arena.doubles(level.size * dimensions);
   const circumstances = { graphSize: adjacency.size, dimensions, theta: settings.theta };
   return {

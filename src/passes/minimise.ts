@@ -1,11 +1,13 @@
 // The passes that every multilevel drawing has: merge, refine the finest level, set the scale.
-import { orient } from "../base/geometry/orient.ts";
 import type { Steps } from "../base/run.ts";
 import { createForces } from "../forces/create.ts";
 import { scaleOptimally } from "../forces/forces.ts";
-import type { ForceModel } from "../forces/power_law.ts";
+import type { ForceModel } from "../forces/model.ts";
+import { optimalScale, PAPER_MODEL } from "../forces/power_law.ts";
+import { tensionOf } from "../forces/tree_forces.ts";
 import { coarsen } from "../multilevel/coarsen.ts";
 import type { Refinement } from "../multilevel/refine.ts";
+import { scale } from "../wasm/vectors.ts";
 import type { Component, Pass } from "./pass.ts";
 import { pinsOf, refineWithPins } from "./pins.ts";
 
@@ -62,14 +64,15 @@ export function rescale(model: ForceModel, theta?: number): Pass {
   return {
     cost: 0,
     apply({ pool, level, positions, schedule }: Component): void {
+      if (model === PAPER_MODEL && pool.dimensions <= 3) {
+        // The paper's best scale needs no sum over pairs, and so no tree.
+        const terms = { ...level, model, tension: tensionOf(pool, level, positions), repulsion: 0 };
+        return scale(pool, positions, optimalScale(terms));
+      }
       const accuracy = { theta: theta ?? schedule.budget(level).theta };
       scaleOptimally(createForces(pool, level, model, accuracy), positions);
     },
   };
 }
 
-/** Turns the drawing's long axis to x. */
-export const turnUpright: Pass = {
-  cost: 0,
-  apply: ({ positions, pool }: Component) => orient(positions, pool.dimensions),
-};
+export { turnUpright } from "./upright.ts";

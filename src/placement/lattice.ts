@@ -39,7 +39,8 @@ const hexagonal: Lattice = {
     point[1] = site[1] * ROW_HEIGHT;
   },
   has: () => true,
-  shell: ([q, r]: Int32Array) => Math.max(Math.abs(q), Math.abs(r), Math.abs(q + r)),
+  shell: (site: Int32Array) =>
+    Math.max(Math.abs(site[0]), Math.abs(site[1]), Math.abs(site[0] + site[1])),
 };
 
 /** Dₙ: the whole-number points with an even sum, over √2. D₃ is the face-centred cubic lattice. */

@@ -18,7 +18,11 @@ export class Sites {
     const sites = innermostSites(lattice, atLeast);
     this.count = sites.length;
     this.points = new Float64Array(sites.length * dimensions);
-    for (const site of sites) this.#reach = Math.max(this.#reach, ...site.map(Math.abs));
+    for (const site of sites) {
+      for (let axis = 0; axis < dimensions; axis++) {
+        this.#reach = Math.max(this.#reach, Math.abs(site[axis]));
+      }
+    }
     sites.forEach((site, number) => {
       this.#numbers.set(this.#key(site), number);
       lattice.locate(site, this.points.subarray(number * dimensions));

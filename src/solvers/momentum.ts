@@ -48,8 +48,7 @@ export function* momentumDescent(
     contactDistance,
     contactStiffness: LATE.contactStiffness / repulsion,
   };
-  const [rounded, push, velocity] = [0, 1, 2].map(() => arena.floats(positions.length));
-  const crowding = arena.floats(size);
+  const [rounded, velocity] = [0, 1].map(() => arena.floats(positions.length));
   const drift = (): number =>
     pool.parallelFor("drift", positions.length, GRAIN, positions, velocity, rounded);
 
@@ -60,7 +59,7 @@ export function* momentumDescent(
     const momentum = descent.momentum * (1 - LATE.braking * lateness);
     const gain = descent.gain + (LAST_GAIN - descent.gain) * progress;
     const cap = caps[1] + (caps[0] - caps[1]) * (1 - progress) * (1 - progress);
-    tree.repel(positions, lateness > 0 ? contact : HEAVY_TAIL_REPULSION, theta, push, crowding);
+    tree.repel(positions, lateness > 0 ? contact : HEAVY_TAIL_REPULSION, theta);
     const travel = pool.parallelFor(
       "accelerate",
       size,
@@ -71,8 +70,8 @@ export function* momentumDescent(
       rounded,
       spring,
       repulsion,
-      push,
-      crowding,
+      tree.rank,
+      tree.fields,
       momentum,
       gain,
       cap,

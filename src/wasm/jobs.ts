@@ -1,6 +1,6 @@
 /** The part of shared memory through which the calling thread hands chunks of a kernel to workers. */
 export interface Board {
-  /** Indexed by the SIGNALS below. */
+  /** The SIGNALS below, and from `queues` on each thread's count of unclaimed chunks. */
   readonly signals: Int32Array;
   /** The kernel's index, the range's length, a chunk's length, the argument count, the arguments. */
   readonly job: Float64Array;
@@ -9,8 +9,7 @@ export interface Board {
 }
 
 /** Counters that different threads write lie a cache line apart. */
-export const SIGNALS = { unclaimed: 0, lastTaken: 16, finished: 32, failed: 48 } as const;
-export const SIGNAL_COUNT = 64;
+export const SIGNALS = { finished: 0, failed: 16, queues: 32, line: 16 } as const;
 export const JOB_LENGTH = 32;
 export const JOB_HEADER = 4;
 export const MAX_CHUNKS = 4096;
@@ -18,23 +17,36 @@ export const MAX_CHUNKS = 4096;
 export type Kernel = (...parameters: number[]) => number | undefined;
 
 /** How often to look for news before sleeping: about as long as the gaps within an iteration. */
-export const SPINS = 200_000;
+export const SPINS = 400_000;
 
 /** Whether this thread may sleep on shared memory. A page's main thread may not. */
 let maySleep = true;
 
 /**
- * Posts the job that is on the board, works on it from the front while workers take chunks from the
- * back, and returns when all are done. A worker that is late or absent only means more work here.
+ * Posts the job that is on the board, works on it, and returns when all its chunks are done. Each thread
+ * has a queue with the same share of every range, so its data stays in its cache and its counter is
+ * uncontested. One that runs out takes from the others, so a late or absent worker holds nothing up.
  */
-export function shareJob(board: Board, chunks: number, runChunk: (chunk: number) => void): void {
-  const { signals } = board;
+export function shareJob(
+  { signals }: Board,
+  threads: number,
+  chunks: number,
+  runChunk: (chunk: number) => void,
+): void {
+  const endOf = (thread: number): number => Math.floor((thread + 1) * chunks / threads);
   Atomics.store(signals, SIGNALS.finished, 0);
-  Atomics.store(signals, SIGNALS.lastTaken, chunks);
-  Atomics.store(signals, SIGNALS.unclaimed, chunks);
-  Atomics.notify(signals, SIGNALS.unclaimed);
+  for (let thread = threads - 1; thread >= 0; thread--) {
+    const queue = SIGNALS.queues + thread * SIGNALS.line;
+    Atomics.store(signals, queue, endOf(thread) - endOf(thread - 1));
+    if (thread > 0) Atomics.notify(signals, queue);
+  }
   let own = 0;
-  while (Atomics.sub(signals, SIGNALS.unclaimed, 1) > 0) runChunk(own++);
+  for (let thread = 0; thread < threads; thread++) {
+    const queue = SIGNALS.queues + thread * SIGNALS.line;
+    for (let left; (left = Atomics.sub(signals, queue, 1)) > 0; own++) {
+      runChunk(endOf(thread) - left);
+    }
+  }
 
   for (let spins = 0;; spins++) {
     const finished = Atomics.load(signals, SIGNALS.finished);

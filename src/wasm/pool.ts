@@ -1,5 +1,5 @@
 import { Arena } from "./arena.ts";
-import { compile } from "./compile.ts";
+import { compileKernels } from "./compile.ts";
 import {
   type Board,
   JOB_HEADER,
@@ -7,14 +7,19 @@ import {
   type Kernel,
   MAX_CHUNKS,
   shareJob,
-  SIGNAL_COUNT,
+  SIGNALS,
 } from "./jobs.ts";
-import { type Kernels, KERNELS_2D, KERNELS_3D } from "./kernels.generated.ts";
+import type { Kernels } from "./kernels.generated.ts";
 import { startWorkers } from "./workers.ts";
 
 type Parameter = number | ArrayBufferView;
 type RangeParameters<K extends keyof Kernels> = Kernels[K] extends
   [number, number, ...infer Rest extends Parameter[]] ? Rest : never;
+
+const SERIAL_GRAIN = 8192;
+
+/** Reaches a kernel as the address 0. */
+export const NO_FLOATS: Float32Array = new Float32Array();
 
 /** One layout's memory, kernels and threads. Kernels take arrays from `arena` only. */
 export class Pool {
@@ -29,7 +34,7 @@ export class Pool {
 
   /** Above three dimensions, only the kernels that take no points or vectors apply. */
   constructor(dimensions: number, threads: number = 1, arena: Arena = new Arena()) {
-    const module = compile(dimensions === 3 ? KERNELS_3D : KERNELS_2D);
+    const module = compileKernels(dimensions === 3 ? 3 : 2);
     const { memory } = this.arena = arena;
     this.dimensions = dimensions;
     this.threads = threads;
@@ -38,7 +43,7 @@ export class Pool {
     arena.clear = this.#exports.clear as Kernel;
     arena.move = this.#exports.move as Kernel;
     const board = this.#board = {
-      signals: arena.allocate(Int32Array, SIGNAL_COUNT),
+      signals: arena.allocate(Int32Array, SIGNALS.queues + threads * SIGNALS.line),
       job: arena.doubles(JOB_LENGTH),
       results: arena.doubles(MAX_CHUNKS),
     };
@@ -54,6 +59,22 @@ export class Pool {
 
   call<K extends keyof Kernels>(name: K, ...parameters: Kernels[K]): number {
     return (this.#exports[name] as Kernel)(...toAddresses(parameters)) ?? 0;
+  }
+
+  /**
+   * Runs a kernel on 0 up to `length` on this thread, chunk after chunk. The engine swaps in a kernel's
+   * optimised code only between two calls.
+   */
+  serialFor<K extends keyof Kernels>(
+    name: K,
+    length: number,
+    ...parameters: RangeParameters<K>
+  ): void {
+    const kernel = this.#exports[name] as Kernel;
+    const addresses = toAddresses(parameters);
+    for (let from = 0; from < length; from += SERIAL_GRAIN) {
+      kernel(from, Math.min(length, from + SERIAL_GRAIN), ...addresses);
+    }
   }
 
   /**
@@ -80,9 +101,12 @@ export class Pool {
     if (this.threads === 1) {
       for (let chunk = 0; chunk < chunks; chunk++) runChunk(chunk);
     } else {
-      job.set([this.#names.indexOf(name), length, grain, addresses.length]);
-      job.set(addresses, JOB_HEADER);
-      shareJob(this.#board, chunks, runChunk);
+      job[0] = this.#names.indexOf(name);
+      job[1] = length;
+      job[2] = grain;
+      job[3] = addresses.length;
+      for (let i = 0; i < addresses.length; i++) job[JOB_HEADER + i] = addresses[i];
+      shareJob(this.#board, this.threads, chunks, runChunk);
     }
     let sum = 0;
     for (let chunk = 0; chunk < chunks; chunk++) sum += results[chunk];

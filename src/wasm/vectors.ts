@@ -1,7 +1,7 @@
 import type { Pool } from "./pool.ts";
 
 /** Entries in a chunk. A multiple of four, the kernels' width. */
-const GRAIN = 4096;
+const GRAIN = 8192;
 
 export function dot(pool: Pool, a: Float32Array, b: Float32Array): number {
   return pool.parallelFor("dot", a.length, GRAIN, a, b);
@@ -39,12 +39,11 @@ export function advance(
   pool.parallelFor("advance", positions.length, GRAIN, positions, step, direction);
 }
 
-/** positions · vector */
-export function moment(pool: Pool, positions: Float64Array, vector: Float32Array): number {
-  return pool.parallelFor("moment", positions.length, GRAIN, positions, vector);
-}
-
 /** positions ← factor·positions */
 export function scale(pool: Pool, positions: Float64Array, factor: number): void {
   pool.parallelFor("scale", positions.length, GRAIN, positions, factor);
+}
+
+export function fill(pool: Pool, vector: Float32Array, value: number): void {
+  pool.parallelFor("fill", vector.length, GRAIN, vector, value);
 }

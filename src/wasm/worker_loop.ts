@@ -18,26 +18,38 @@ const CONSTANTS = { SIGNALS, JOB_HEADER, SPINS };
  */
 function work(constants: typeof CONSTANTS, assignment: Assignment, thread: number): void {
   const { SIGNALS, JOB_HEADER, SPINS } = constants;
-  const { module, memory, names, board: { signals, job, results } } = assignment;
+  const { module, memory, names, threads, board: { signals, job, results } } = assignment;
   const { exports } = new WebAssembly.Instance(module, { env: { memory } });
   const kernels = names.map((name) => exports[name] as Kernel);
   (exports.setThread as Kernel)(thread);
 
+  const queueOf = (owner: number): number => SIGNALS.queues + owner * SIGNALS.line;
+
+  /** A claim keeps the job on the board until it is reported, so the job is read only after one. */
+  function drain(owner: number): number {
+    let done = 0;
+    for (let left; (left = Atomics.sub(signals, queueOf(owner), 1)) > 0; done++) {
+      const chunk = Math.floor((owner + 1) * Math.ceil(job[1] / job[2]) / threads) - left;
+      const parameters = [chunk * job[2], Math.min(job[1], (chunk + 1) * job[2])];
+      for (let i = 0; i < job[3]; i++) parameters.push(job[JOB_HEADER + i]);
+      results[chunk] = kernels[job[0]](...parameters) ?? 0;
+    }
+    return done;
+  }
+
   // Only from here on does a failure lose a chunk.
   try {
     for (let idle = 0; !Atomics.load(signals, SIGNALS.failed); idle++) {
-      const unclaimed = Atomics.load(signals, SIGNALS.unclaimed);
+      const unclaimed = Atomics.load(signals, queueOf(thread));
       if (unclaimed <= 0) {
-        if (idle > SPINS) Atomics.wait(signals, SIGNALS.unclaimed, unclaimed, 50);
-      } else if (Atomics.sub(signals, SIGNALS.unclaimed, 1) > 0) {
-        const chunk = Atomics.sub(signals, SIGNALS.lastTaken, 1) - 1;
-        const parameters = [chunk * job[2], Math.min(job[1], (chunk + 1) * job[2])];
-        for (let i = 0; i < job[3]; i++) parameters.push(job[JOB_HEADER + i]);
-        results[chunk] = kernels[job[0]](...parameters) ?? 0;
-        Atomics.add(signals, SIGNALS.finished, 1);
-        Atomics.notify(signals, SIGNALS.finished);
-        idle = 0;
+        if (idle > SPINS) Atomics.wait(signals, queueOf(thread), unclaimed, 50);
+        continue;
       }
+      let done = 0;
+      for (let turn = 0; turn < threads; turn++) done += drain((thread + turn) % threads);
+      if (done > 0) Atomics.add(signals, SIGNALS.finished, done);
+      Atomics.notify(signals, SIGNALS.finished);
+      idle = 0;
     }
   } catch {
     Atomics.store(signals, SIGNALS.failed, 1);
@@ -52,5 +64,7 @@ export function workerLoopSource(): string {
 /** Makes every worker leave its loop. */
 export function closeBoard({ signals }: Board): void {
   Atomics.store(signals, SIGNALS.failed, 1);
-  Atomics.notify(signals, SIGNALS.unclaimed);
+  for (let queue = SIGNALS.queues; queue < signals.length; queue += SIGNALS.line) {
+    Atomics.notify(signals, queue);
+  }
 }

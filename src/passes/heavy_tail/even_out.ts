@@ -3,7 +3,7 @@ import { squaredDistance } from "../../base/geometry/points.ts";
 import type { Steps } from "../../base/run.ts";
 import { heavyTail, heedWeights, shareTies } from "../../forces/heavy_tail.ts";
 import type { Budget } from "../../multilevel/schedule.ts";
-import { scale } from "../../wasm/vectors.ts";
+import { fill, scale } from "../../wasm/vectors.ts";
 import type { Component } from "../pass.ts";
 import { pinsOf, refineWithPins } from "../pins.ts";
 
@@ -20,7 +20,7 @@ export function* evenOut(component: Component, budget: Budget): Steps<boolean> {
   if (!Number.isFinite(factor)) return component.converged;
   const mark = pool.arena.mark;
   const weights = pool.arena.floats(level.weights.length);
-  pool.parallelFor("fill", weights.length, weights.length, weights, 1);
+  fill(pool, weights, 1);
   shareTies(pool, level, weights);
   heedWeights(pool, level, weights);
   const { converged, iterations } = yield* scaled(

@@ -19,7 +19,7 @@ export class Span<T> {
     return changetype<Span<T>>(changetype<usize>(this) + <usize> index * sizeof<T>());
   }
 
-  /** Four 32-bit entries from `index` on. */
+  /** Four 32-bit entries from `index` on, or two doubles. */
   @inline
   four(index: i32): v128 {
     return v128.load(changetype<usize>(this.after(index)));
@@ -48,6 +48,10 @@ export class Span<T> {
 
 export type Bytes = Span<u8>;
 export type Ints = Span<i32>;
+/** For each point of a tree, in its order: the gradient in the first lanes, and the curvature in the last. */
+export type Fields = Span<v128>;
+/** Signed, where the host sees the sign too. */
+export type Ranks = Span<i32>;
 export type Floats = Span<f32>;
 export type Doubles = Span<f64>;
 

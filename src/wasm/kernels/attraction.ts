@@ -3,7 +3,9 @@ import {
   add,
   all,
   div,
+  first,
   lanesBefore,
+  length,
   mul,
   mulAdd,
   squaredLength,
@@ -70,6 +72,27 @@ export function attract(
     const sums = totals(pullX, pullY, pullZ, work);
     gradient[vertex] = f32x4.neg(sums);
     tension += f32x4.extract_lane(sums, 3);
+  }
+  return tension;
+}
+
+/** Σ a·d³ over the arcs, which counts each edge twice. */
+export function sumTension(
+  from: i32,
+  to: i32,
+  offsets: Ints,
+  neighbours: Ints,
+  weights: Floats,
+  positions: Points,
+): f64 {
+  let tension: f64 = 0;
+  for (let vertex = from; vertex < to; vertex++) {
+    const xy = positions.xy(vertex);
+    const depth = positions.z(vertex);
+    for (let arc = offsets[vertex], end = offsets[vertex + 1]; arc < end; arc++) {
+      const distance = first(length(positions.offset(neighbours[arc], xy, depth)));
+      tension += weights[arc] * distance * distance * distance;
+    }
   }
   return tension;
 }

@@ -1,5 +1,5 @@
 // The edges and the steps of the heavy-tailed model. Its repulsion is a law of the tree.
-import type { Bytes, Doubles, Floats, Ints, Vectors } from "./arrays.ts";
+import type { Bytes, Doubles, Fields, Floats, Ints, Vectors } from "./arrays.ts";
 import { exponential, logarithm } from "./falloff.ts";
 import {
   add,
@@ -109,8 +109,8 @@ export function heedWeights(
 
 /**
  * Sets each vertex's velocity to momentum·velocity + gain·force/stiffness, no longer than `cap`. An edge
- * pulls with w·d·(spring + 1/(1 + d²)), and `push` and `crowding`, times ρ, are the repulsion's gradient
- * and stiffness. Returns the sum of the steps' lengths.
+ * pulls with w·d·(spring + 1/(1 + d²)), and the repulsion counts ρ times.
+ * Returns the sum of the steps' lengths.
  */
 export function accelerate(
   from: i32,
@@ -121,8 +121,8 @@ export function accelerate(
   points: Vectors,
   spring: f32,
   rho: f32,
-  push: Vectors,
-  crowding: Floats,
+  rank: Ints,
+  repulsion: Fields,
   momentum: f32,
   gain: f32,
   cap: f32,
@@ -156,8 +156,9 @@ export function accelerate(
       stiffness = add(stiffness, factor);
     }
     const sums = totals(pullX, pullY, pullZ, stiffness);
-    const force = sub(sums, mul(push[vertex], all(rho)));
-    const rate = gain / (f32x4.extract_lane(sums, 3) + rho * crowding[vertex]);
+    const push = mul(repulsion[rank[vertex]], all(rho));
+    const force = sub(sums, push);
+    const rate = gain / (f32x4.extract_lane(sums, 3) + f32x4.extract_lane(push, 3));
     const wanted = v128.and(
       mulAdd(force, all(rate), mul(velocity[vertex], all(momentum))),
       i32x4(-1, -1, DIM == 3 ? -1 : 0, 0),

@@ -1,17 +1,26 @@
 // What the host can call. A kernel that begins with `from, to` works on one chunk of a range.
 export { clear, move } from "./arrays.ts";
-export { attract } from "./attraction.ts";
+export { attract, sumTension } from "./attraction.ts";
 export { compose, contract, listMembers, weakenBonds } from "./contraction.ts";
 export { addCorrection, restrict, restrictMatrix, sweepBackward, sweepForward } from "./cycle.ts";
+export {
+  accumulate,
+  countArcs,
+  dropRepeats,
+  fillRows,
+  listDegrees,
+  renumberRows,
+  searchComponents,
+} from "./loading.ts";
 export { match, numberPairs, sumBonds } from "./matching.ts";
 export { averagePositions, measureSpacing, prolong } from "./prolongation.ts";
-export { remapRadii, scale } from "./points.ts";
+export { remapRadii, scale, sumMoments, transform } from "./points.ts";
 export { setThread } from "./thread.ts";
-export { repel, repulsiveEnergy, SERIES_FLOATS } from "./traversal.ts";
+export { addRepulsion, repel, repulsiveEnergy, SERIES_FLOATS } from "./traversal.ts";
 export { BLOCK_FLOATS, LEAF_SIZE } from "./tree.ts";
 export { fitBranches, fitCrown } from "./tree_moments.ts";
-export { halveRange, orderRange, writeRecords } from "./tree_order.ts";
-export { advance, combine, dot, fill, moment, multiply } from "./vectors.ts";
+export { halveRange, orderRange, rankVertices, writeRecords } from "./tree_order.ts";
+export { advance, combine, dot, fill, multiply } from "./vectors.ts";
 export {
   accelerate,
   countSharedNeighbours,

@@ -1,6 +1,6 @@
 // A leaf's points against those of its near leaves, pair by pair. Each leaf sums its own forces, so
 // a pair is visited from both sides, but no two threads write to one place.
-import type { Floats, Ints, Vectors } from "./arrays.ts";
+import type { Fields, Floats, Ints } from "./arrays.ts";
 import {
   type Expansion,
   EXPANSION_TERMS,
@@ -11,7 +11,7 @@ import {
   sumLanes,
 } from "./expansion.ts";
 import { potential } from "./falloff.ts";
-import { add, all, first, mul, mulAdd, squaredLength, sub, total } from "./lanes.ts";
+import { add, all, dot3, first, mul, mulAdd, squaredLength, sub, total } from "./lanes.ts";
 import { CONTACT, forceOverDistance, HEAVY_TAIL, INVERSE, type Law, POWER } from "./law.ts";
 import {
   cellIn,
@@ -85,7 +85,7 @@ function addNearField(
   sums.setFour(SUM_CURVATURE, curvature);
 }
 
-/** Writes the gradient and curvature of a leaf's vertices. Overwrites the space after `series`. */
+/** Writes the fields of a leaf's points, and returns Σ x·force. Overwrites the space after `series`. */
 export function repelLeaf(
   tree: Tree,
   index: i32,
@@ -93,14 +93,15 @@ export function repelLeaf(
   count: i32,
   series: Expansion,
   law: Law,
-  gradient: Vectors,
-  curvature: Floats,
-): void {
+  fields: Fields,
+): f64 {
   const leaf = tree.leaf(index);
   const atPoints = series.after(EXPANSION_TERMS);
   const sums = changetype<Floats>(atPoints.after(EXPANSION_TERMS));
   const size = min(LEAF_SIZE, tree.size - index * LEAF_SIZE);
   const kind = law.kind;
+  const cell = tree.cell(0, index);
+  let virial: f64 = 0;
   sumLanes(series);
   for (let lane = 0; lane < size; lane += 4) {
     const points = leaf.after(lane);
@@ -118,15 +119,36 @@ export function repelLeaf(
     else if (kind == POWER) addNearField(tree, index, lane, near, count, POWER, law, sums);
     else if (kind == CONTACT) addNearField(tree, index, lane, near, count, CONTACT, law, sums);
     else addNearField(tree, index, lane, near, count, HEAVY_TAIL, law, sums);
-    for (let i = 0, end = min(4, size - lane); i < end; i++) {
-      const vertex = tree.order[index * LEAF_SIZE + lane + i];
-      const charge = points[POINT_CHARGE + i];
-      const field = f32x4(sums[SUM_X + i], sums[SUM_Y + i], DIM == 2 ? 0 : sums[SUM_Z + i], 0);
-      gradient[vertex] = mul(field, all(-charge));
-      // A softened law counts a point as its own neighbour.
-      curvature[vertex] = charge * (sums[SUM_CURVATURE + i] - law.softening * charge);
-    }
+    const charge = points.four(POINT_CHARGE);
+    const x = mul(sums.four(SUM_X), charge);
+    const y = mul(sums.four(SUM_Y), charge);
+    const z = mul(depth(sums, SUM_Z), charge);
+    // A softened law counts a point as its own neighbour.
+    const curvature = mul(charge, sub(sums.four(SUM_CURVATURE), mul(all(law.softening), charge)));
+    storeTransposed(
+      fields.after(index * LEAF_SIZE + lane),
+      f32x4.neg(x),
+      f32x4.neg(y),
+      f32x4.neg(z),
+      curvature,
+    );
+    const atX = add(points.four(POINT_X), cell.splat(X));
+    const atY = add(points.four(POINT_Y), cell.splat(Y));
+    virial += first(total(dot3(atX, atY, add(depth(points, POINT_Z), depthOf(cell)), x, y, z)));
   }
+  return virial;
+}
+
+/** Stores four vectors, of which the ith has the ith lanes of a, b, c and d. @inline */
+function storeTransposed(result: Fields, a: v128, b: v128, c: v128, d: v128): void {
+  const lowAb = f32x4.shuffle(a, b, 0, 4, 1, 5);
+  const lowCd = f32x4.shuffle(c, d, 0, 4, 1, 5);
+  const highAb = f32x4.shuffle(a, b, 2, 6, 3, 7);
+  const highCd = f32x4.shuffle(c, d, 2, 6, 3, 7);
+  result[0] = i64x2.shuffle(lowAb, lowCd, 0, 2);
+  result[1] = i64x2.shuffle(lowAb, lowCd, 1, 3);
+  result[2] = i64x2.shuffle(highAb, highCd, 0, 2);
+  result[3] = i64x2.shuffle(highAb, highCd, 1, 3);
 }
 
 /** Σ qᵢ·qⱼ·φ(d) between a leaf's points and those of its near leaves. */

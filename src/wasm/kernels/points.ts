@@ -1,4 +1,4 @@
-// Whole drawings: DIM doubles for each vertex.
+// Whole drawings.
 import type { Doubles } from "./arrays.ts";
 
 /** positions ← factor·positions, coordinate by coordinate, in any number of dimensions. */
@@ -34,5 +34,36 @@ export function remapRadii(
     const share = (radius - before[k]) / (before[k + 1] - before[k]);
     const factor = (after[k] + share * (after[k + 1] - after[k])) / radius;
     if (isFinite(factor)) { for (let axis = 0; axis < DIM; axis++) point[axis] *= factor; }
+  }
+}
+
+/** x ← rows·(x − centre), for a DIM × DIM matrix. */
+export function transform(
+  from: i32,
+  to: i32,
+  positions: Doubles,
+  centre: Doubles,
+  rows: Doubles,
+): void {
+  for (let vertex = from; vertex < to; vertex++) {
+    const point = positions.after(vertex * DIM);
+    const x = point[0] - centre[0];
+    const y = point[1] - centre[1];
+    const z = DIM == 2 ? 0 : point[2] - centre[2];
+    for (let axis = 0; axis < DIM; axis++) {
+      const row = rows.after(axis * DIM);
+      point[axis] = row[0] * x + row[1] * y + (DIM == 2 ? 0 : row[2] * z);
+    }
+  }
+}
+
+/** Adds each point x and its products xᵢ·xⱼ to DIM + DIM² sums. */
+export function sumMoments(from: i32, to: i32, positions: Doubles, sums: Doubles): void {
+  for (let vertex = from; vertex < to; vertex++) {
+    const point = positions.after(vertex * DIM);
+    for (let i = 0; i < DIM; i++) {
+      sums[i] += point[i];
+      for (let j = 0; j < DIM; j++) sums[DIM + i * DIM + j] += point[i] * point[j];
+    }
   }
 }

@@ -2,7 +2,8 @@
 import type { Doubles, Floats, Ints } from "./arrays.ts";
 
 /** A number in [−1, 1) that depends only on its input, so that threads need share no state. @inline */
-function noise(input: u32): f64 {
+function noise(seed: u32, index: i32): f64 {
+  const input = seed + <u32> index * 0x9e3779b9;
   let bits = (input ^ (input >> 16)) * 0x85ebca6b;
   bits = (bits ^ (bits >> 13)) * 0xc2b2ae35;
   return <f64> <i32> (bits ^ (bits >> 16)) / 2147483648.0;
@@ -57,17 +58,23 @@ export function prolong(
 ): void {
   for (let vertex = from; vertex < to; vertex++) {
     const parent = coarse.after(parents[vertex] * dimensions);
-    for (let axis = 0; axis < dimensions; axis++) {
+    // Two axes at a time. Past the last, the second lane reads a number that is not used.
+    for (let axis = 0; axis < dimensions; axis += 2) {
+      const own = parent.four(axis);
       let weight: f64 = 0;
-      let pull: f64 = 0;
+      let pull = f64x2.splat(0);
       for (let arc = offsets[vertex], end = offsets[vertex + 1]; arc < end; arc++) {
+        const offset = f64x2.sub(coarse.four(parents[neighbours[arc]] * dimensions + axis), own);
         weight += weights[arc];
-        pull += weights[arc] *
-          (coarse[parents[neighbours[arc]] * dimensions + axis] - parent[axis]);
+        pull = f64x2.add(pull, f64x2.mul(offset, f64x2.splat(weights[arc])));
       }
+      const placed = f64x2.add(own, f64x2.mul(pull, f64x2.splat(blend / weight)));
       const index = vertex * dimensions + axis;
-      const shake = jitter * spacing[parents[vertex]] * noise(seed + <u32> index * 0x9e3779b9);
-      positions[index] = parent[axis] + blend * pull / weight + shake;
+      const reach = jitter * spacing[parents[vertex]];
+      positions[index] = f64x2.extract_lane(placed, 0) + reach * noise(seed, index);
+      if (axis + 1 < dimensions) {
+        positions[index + 1] = f64x2.extract_lane(placed, 1) + reach * noise(seed, index + 1);
+      }
     }
   }
 }

@@ -1,9 +1,9 @@
 // Walks the tree cell against cell. Each cell inherits the list of cells that were too near its
 // parent, takes their far children into its series, and passes the near ones down in turn.
-import type { Floats, Ints, Vectors } from "./arrays.ts";
+import type { Fields, Floats, Ints, Vectors } from "./arrays.ts";
 import { copyHighestOrder, type Expansion, EXPANSION_TERMS, shiftExpansion } from "./expansion.ts";
 import { addFarField, farEnergy } from "./far_field.ts";
-import { add, all, mul, squaredLength, sub } from "./lanes.ts";
+import { add, all, mul, mulAdd, squaredLength, sub } from "./lanes.ts";
 import type { Law } from "./law.ts";
 import { nearEnergy, repelLeaf } from "./near_field.ts";
 import { thread } from "./thread.ts";
@@ -25,8 +25,7 @@ export const SERIES_FLOATS = 18 * EXPANSION_TERMS * 4;
 
 // What stays the same during a walk. Each thread has its own copy of these.
 let tree: Tree = changetype<Tree>(0);
-let gradient: Vectors = changetype<Vectors>(0);
-let curvature: Floats = changetype<Floats>(0);
+let fields: Fields = changetype<Fields>(0);
 let theta: f32 = 0;
 let law: Law = changetype<Law>(0);
 let branchTier = 0;
@@ -34,7 +33,10 @@ let branch = 0;
 let wantsEnergy = false;
 let sum: f64 = 0;
 
-/** Sets the repulsive gradient and curvature below some branches. */
+/**
+ * Sets the fields below some branches, and returns Σ x·force there. They are in the tree's order, since
+ * threads that wrote in the vertices' would fight over cache lines.
+ */
 export function repel(
   from: i32,
   to: i32,
@@ -44,13 +46,28 @@ export function repel(
   repulsion: Law,
   scratch: Floats,
   share: i32,
-  gradientOut: Vectors,
-  curvatureOut: Floats,
-): void {
+  result: Fields,
+): f64 {
   wantsEnergy = false;
-  gradient = gradientOut;
-  curvature = curvatureOut;
-  walk(from, to, cells, tier, angle, repulsion, scratch.after(thread * share));
+  fields = result;
+  return walk(from, to, cells, tier, angle, repulsion, scratch.after(thread * share));
+}
+
+/** gradient += strength·(the repulsion's), and sets each vertex's curvature. */
+export function addRepulsion(
+  from: i32,
+  to: i32,
+  rank: Ints,
+  repulsion: Fields,
+  strength: f32,
+  gradient: Vectors,
+  curvature: Floats,
+): void {
+  for (let vertex = from; vertex < to; vertex++) {
+    const field = repulsion[rank[vertex]];
+    gradient[vertex] = mulAdd(field, all(strength), gradient[vertex]);
+    curvature[vertex] = f32x4.extract_lane(field, 3);
+  }
 }
 
 /** Σ qᵢ·qⱼ·φ(d) for i below some branches and every j: over all branches, twice the energy. */
@@ -96,7 +113,7 @@ function walk(
 function visitChildren(tier: i32, index: i32, near: Ints, count: i32, series: Expansion): void {
   if (tier == 0) {
     if (wantsEnergy) sum += nearEnergy(tree, index, near, count, law.exponent);
-    else repelLeaf(tree, index, near, count, series, law, gradient, curvature);
+    else sum += repelLeaf(tree, index, near, count, series, law, fields);
     return;
   }
   const aboveBranch = tier > branchTier;

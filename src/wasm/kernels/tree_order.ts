@@ -27,6 +27,10 @@ export function orderRange(from: i32, to: i32, records: Records, span: i32, orde
   for (let i = from; i < to; i++) order[i] = i32x4.extract_lane(records[i], 3);
 }
 
+export function rankVertices(from: i32, to: i32, order: Ints, rank: Ints): void {
+  for (let i = from; i < to; i++) rank[order[i]] = i;
+}
+
 function longestAxis(records: Records, from: i32, to: i32): i32 {
   // A vertex number is a denormal float, which is slow to subtract on some processors.
   const coordinates = i32x4(-1, -1, -1, 0);

@@ -39,14 +39,10 @@ export function advance(
   step: f64,
   direction: Floats,
 ): void {
-  for (let i = from; i < to; i++) positions[i] += step * <f64> direction[i];
-}
-
-/** positions · vector */
-export function moment(from: i32, to: i32, positions: Doubles, vector: Floats): f64 {
-  let sum: f64 = 0;
-  for (let i = from; i < to; i++) sum += positions[i] * <f64> vector[i];
-  return sum;
+  for (let i = from; i < to; i += 2) {
+    const move = f64x2.promote_low_f32x4(v128.load64_zero(changetype<usize>(direction.after(i))));
+    positions.setFour(i, f64x2.add(positions.four(i), f64x2.mul(move, f64x2.splat(step))));
+  }
 }
 
 export function fill(from: i32, to: i32, result: Floats, value: f32): void {
