@@ -2,7 +2,7 @@ import { InputError } from "../base/errors.ts";
 import { ownCoordinates } from "../graph/attributes.ts";
 import type { Graph, VertexId } from "../graph/graph.ts";
 import { indexIds } from "../graph/id_index.ts";
-import { quote } from "../graph/values.ts";
+import { isRecord, quote } from "../graph/values.ts";
 import type { GivenPositions } from "./options.ts";
 
 /** Squares of coordinates must stay finite. */
@@ -18,11 +18,14 @@ export function matchPositions(
   let indices: ((id: VertexId) => number | undefined) | undefined;
   let row = 0;
   let matches = 0;
-  for (const [id, point] of listPoints(given, ids, dimensions)) {
+  for (const [id, place] of listPoints(given, ids, dimensions)) {
     // Most often the two are in the same order, and no index is needed.
     const vertex = ids[row] === id ? row : (indices ??= indexIds(ids))(id);
     row++;
-    if (vertex === undefined || point === undefined) continue;
+    if (vertex === undefined || place === undefined) continue;
+    const point = isRecord(place) && "x" in place
+      ? [place.x, place.y, place.z ?? 0]
+      : place as ArrayLike<unknown>;
     if (!(point?.length >= 2)) {
       throw new InputError(`the position of vertex ${quote(id)} needs at least x and y`);
     }
@@ -33,7 +36,7 @@ export function matchPositions(
     }
     matches++;
   }
-  if (matches === 0 && ids.length > 0) {
+  if (matches === 0 && row > 0 && ids.length > 0) {
     throw new InputError(
       `the positions match no vertex: the graph's ids are like ${quote(ids[0])}`,
     );
@@ -45,7 +48,7 @@ function* listPoints(
   given: GivenPositions,
   ownIds: readonly VertexId[],
   ownDimensions: number,
-): Generator<[VertexId, ArrayLike<number> | undefined]> {
+): Generator<[VertexId, unknown]> {
   if (given instanceof Map) return yield* given;
   const { ids, positions, dimensions, mayLack } = asTable(given, ownIds, ownDimensions) ?? {};
   if (!ids || !positions || !dimensions) return yield* Object.entries(given);
@@ -69,7 +72,9 @@ interface Table {
 }
 
 function asTable(given: object, ids: readonly VertexId[], dimensions: number): Table | undefined {
-  if (given instanceof Float64Array) return { ids, positions: given, dimensions };
+  if (given instanceof Float64Array) {
+    return { ids: given.length > 0 ? ids : [], positions: given, dimensions };
+  }
   if (Array.isArray(given) || ArrayBuffer.isView(given)) {
     throw new InputError("positions in vertex order must be a Float64Array");
   }

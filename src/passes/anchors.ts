@@ -8,7 +8,7 @@ import {
 } from "../base/geometry/points.ts";
 import { decompose } from "../base/geometry/svd.ts";
 
-/** What the user has said about where vertices go. Both hold a point per vertex, or NaN. */
+/** What the user has said about where vertices go. Both have NaN for each coordinate that is not said. */
 export interface Anchors {
   /** Every position that was given. */
   readonly given: Float64Array;
@@ -26,7 +26,7 @@ const GRAIN = 2 ** -40;
 
 /** The same anchors about the origin, at a size near 1, which suits the kernels' floats. */
 export function toUnitFrame({ given, pins, edgeLength }: Anchors, dimensions: number): Anchors {
-  const centre = centroid(given, dimensions);
+  const centre = centroid(given, dimensions).map((x) => x || 0);
   const scale = 1 / (extent(given, dimensions) || 1);
   const anchors = {
     given: given.slice(),
@@ -40,10 +40,20 @@ export function toUnitFrame({ given, pins, edgeLength }: Anchors, dimensions: nu
   return anchors;
 }
 
-/** Whether the given points have a shape to go on from. Points on one line have none. */
-export function hasShape({ given }: Anchors, dimensions: number): boolean {
-  const [first, second] = decompose(covariance(given, given, dimensions)).values;
-  return second > THINNEST * THINNEST * first;
+/** Whether points fail to span so many axes, as those on a line fail to span two. */
+export function isFlat(
+  points: Float64Array,
+  dimensions: number,
+  axes: number = dimensions,
+): boolean {
+  const { values } = decompose(covariance(points, points, dimensions));
+  return !(values[axes - 1] > THINNEST * THINNEST * values[0]);
+}
+
+/** The given points, if they have a shape to go on from. Points on one line have none. */
+export function oldDrawing({ given }: Anchors, dimensions: number): Float64Array | undefined {
+  const points = wholePoints(given, dimensions);
+  return isFlat(points, dimensions, 2) ? undefined : points;
 }
 
 export function isOnlyPins({ given, pins }: Anchors): boolean {
@@ -52,9 +62,8 @@ export function isOnlyPins({ given, pins }: Anchors): boolean {
 
 /** Whether the given points have a shape, and are at least half of all. */
 export function isDrawing(anchors: Anchors, dimensions: number): boolean {
-  const { given } = anchors;
-  return 2 * presentPoints(given, dimensions).length >= given.length / dimensions &&
-    hasShape(anchors, dimensions);
+  const old = oldDrawing(anchors, dimensions);
+  return old !== undefined && 2 * presentPoints(old, dimensions).length >= old.length / dimensions;
 }
 
 /** The points that have every coordinate. The others become absent. */

@@ -1,14 +1,17 @@
 // Pins that are apart rule out scaling a drawing, so these passes set the strength of repulsion instead.
+import { extent } from "../base/geometry/points.ts";
 import { root } from "../base/numbers.ts";
 import type { Steps } from "../base/run.ts";
 import { type ForceModel, scalingPower } from "../forces/power_law.ts";
-import { TreeForces } from "../forces/tree_forces.ts";
-import { medianEdgeLength } from "../graph/edge_lengths.ts";
+import { medianEdgeLength, typicalEdgeLength } from "../graph/edge_lengths.ts";
 import { refineFinest } from "./minimise.ts";
 import type { Component, Pass } from "./pass.ts";
+import { balancedStrength } from "./pins.ts";
 
 const MAX_ROUNDS = 12;
 const CLOSE_ENOUGH = 0.01;
+/** A good drawing is not given up for a smaller miss than this. */
+const NEAR_ENOUGH = 0.05;
 /** The solver follows a change of scale well up to about this factor at a time. */
 const MAX_CHANGE = 2;
 
@@ -19,7 +22,7 @@ export function minimiseAtScale(model: ForceModel): Pass {
     *apply(component: Component): Steps {
       component.model = model;
       component.converged = yield* refineFinest(component, {
-        strength: balancedStrength(component),
+        strength: balancedStrength(component, component, component.model),
       });
     },
   };
@@ -31,7 +34,7 @@ export function holdEdgeLength(length: number): Pass {
     cost: 10,
     *apply(component: Component): Steps {
       const { pool: { dimensions }, level, positions, model } = component;
-      let strength = balancedStrength(component);
+      let strength = balancedStrength(component, component, component.model);
       component.converged = true;
       for (let round = 0, lastMiss = Infinity; round < MAX_ROUNDS; round++) {
         const ratio = length / medianEdgeLength(level, positions, dimensions);
@@ -46,12 +49,10 @@ export function holdEdgeLength(length: number): Pass {
   };
 }
 
-/** The strength of repulsion for which a drawing's present scale is the best. */
-function balancedStrength({ pool, level, positions, model, schedule }: Component): number {
-  const { arena } = pool;
-  const mark = arena.mark;
-  const forces = new TreeForces(pool, level, model, schedule.budget(level), "balanced");
-  forces.gradient(positions, arena.floats(positions.length));
-  arena.release(mark);
-  return forces.strength;
+/** Whether the median edge is near enough to any length that only the solver could give it. */
+export function hasItsEdgeLength({ anchors, level, positions, pool }: Component): boolean {
+  const { dimensions } = pool;
+  if (!anchors?.edgeLength || extent(anchors.pins, dimensions) === 0) return true;
+  const ratio = typicalEdgeLength(level, positions, dimensions) / anchors.edgeLength;
+  return Math.abs(ratio - 1) < NEAR_ENOUGH;
 }

@@ -46,7 +46,7 @@ const MAX_COLUMNS = 1024;
 export function stackOnFreeAxis(
   components: readonly Anchored[],
   dimensions: number,
-  gap: number,
+  widestGap: number,
 ): void {
   const givenAxes = components.map(({ anchors }) =>
     centroid(anchors!.given, dimensions).map(Number.isFinite)
@@ -57,7 +57,11 @@ export function stackOnFreeAxis(
   const up = sample.indexOf(false);
   const boxes = components.map(({ positions }) => boundingBox(positions, dimensions));
   const left = boxes.reduce((least, { low }) => Math.min(least, low[along]), Infinity);
-  const width = boxes.reduce((most, { high }) => Math.max(most, high[along] - left), 0) + gap;
+  const span = boxes.reduce((most, { high }) => Math.max(most, high[along] - left), 0);
+  // A timeline's edges can be far longer than its vertices are apart.
+  const size = components.reduce((sum, { positions }) => sum + positions.length / dimensions, 0);
+  const gap = Math.min(widestGap, span / Math.sqrt(size) / 2 || Infinity);
+  const width = span + gap;
   const column = (x: number): number => Math.floor((x - left) / width * MAX_COLUMNS);
   const skyline = new Float64Array(MAX_COLUMNS + 1).fill(-Infinity);
   let ground = Infinity;

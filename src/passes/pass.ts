@@ -19,10 +19,7 @@ export interface Component extends PlacedLevel {
   merges: readonly Merge[];
   /** The forces under which `positions` rest. */
   model: ForceModel;
-  /**
-   * Whether the drawing's own shape has met the pins so far. Then it is refined without them and turned
-   * to fit, since the solver is slow to turn or scale a large drawing by a few of its vertices.
-   */
+  /** Whether it is drawn without its pins for now, to be fitted to them afterwards. */
   canDeferPins: boolean;
   /** Whether the coarse levels showed strips. */
   mayHaveTwists: boolean;
@@ -47,7 +44,7 @@ export interface Pass {
 
 /** Applies the passes in turn. Under a cap, each may spend its share of the iterations that are left. */
 export function* applyPasses(component: Component, passes: readonly Pass[]): Steps {
-  const total = passes.reduce((sum, { cost }) => sum + cost, 0) || 1;
+  const total = totalCost(passes) || 1;
   let done = 0;
   for (const pass of passes) {
     const left = component.iterationsLeft ?? 0;
@@ -58,4 +55,21 @@ export function* applyPasses(component: Component, passes: readonly Pass[]): Ste
     if (reserved > 0) component.iterationsLeft! += reserved;
     done += pass.cost;
   }
+}
+
+/** A pass that goes on with whichever of some plans `choose` names, once the drawing can tell. */
+export function branch<Name extends string>(
+  choose: (component: Component) => Steps<Name>,
+  plans: Record<Name, readonly Pass[]>,
+): Pass {
+  return {
+    cost: Math.max(...Object.values<readonly Pass[]>(plans).map(totalCost)) / 2,
+    *apply(component: Component): Steps {
+      yield* applyPasses(component, plans[yield* choose(component)]);
+    },
+  };
+}
+
+function totalCost(passes: readonly Pass[]): number {
+  return passes.reduce((sum, { cost }) => sum + cost, 0);
 }

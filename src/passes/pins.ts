@@ -1,21 +1,24 @@
 import { align } from "../base/geometry/align.ts";
-import { extent, overlay, presentPoints } from "../base/geometry/points.ts";
+import { centroid, extent, overlay } from "../base/geometry/points.ts";
 import type { Random } from "../base/random.ts";
 import type { Steps } from "../base/run.ts";
 import { hold } from "../forces/hold.ts";
 import type { Level } from "../forces/level.ts";
-import { typicalEdgeLength } from "../graph/edge_lengths.ts";
+import type { ForceModel } from "../forces/power_law.ts";
+import { TreeForces } from "../forces/tree_forces.ts";
 import type { Merge } from "../multilevel/coarsen.ts";
 import type { Hierarchy, PlacedLevel } from "../multilevel/hierarchy.ts";
 import { refine, type Refinement } from "../multilevel/refine.ts";
 import { shakeIfFlat } from "../placement/shake.ts";
 import type { Outcome } from "../solvers/solver.ts";
+import { hasAxisPins } from "./anchors.ts";
+import { findLayerAxes, straighten } from "./layers.ts";
 import type { Component } from "./pass.ts";
 
-/** How far a group may lie from a pin within it: some edge lengths, and a share of the drawing. */
-const SLACK = { edges: 1.5, share: 0.2 };
+/** On a timeline, repulsion has only the free axes to spread along. At its full strength, edges buckle. */
+const LAYERED_STRENGTH = 0.2;
 
-/** A level with the points that its vertices are held at, or NaN. */
+/** A level with the coordinates that its vertices are held at, or NaN. */
 export interface PinnedLevel extends PlacedLevel {
   readonly pins?: Float64Array;
 }
@@ -25,7 +28,7 @@ export function pinsOf({ anchors }: Component): Float64Array | undefined {
   return anchors?.pins.some(Number.isFinite) ? anchors.pins : undefined;
 }
 
-/** Refines a level while its pinned vertices stay where they are. */
+/** Refines a level while its pinned coordinates stay as they are. */
 export function* refineWithPins(
   component: Component,
   placed: PlacedLevel,
@@ -34,17 +37,41 @@ export function* refineWithPins(
 ): Steps<Outcome> {
   if (!pins) return yield* refine(component, placed, refinement);
   const { dimensions } = component.pool;
-  const pinned = presentPoints(pins, dimensions);
-  if (pinned.length === placed.level.size) {
+  if (!pins.includes(NaN)) {
     return { converged: refinement.iterations > 0 && !component.run.isOutOfTime, iterations: 0 };
   }
   // Pins at one point do not repel, so the balance is a little off, and would shrink the drawing for ever.
-  const coincide = pinned.length > 1 && extent(pins, dimensions) === 0;
+  const coincide = extent(pins, dimensions) === 0 && countPinned(pins) > dimensions;
   return yield* refine(component, placed, {
-    strength: coincide ? "initial" : "balanced",
+    strength: dimensions <= 3 && findLayerAxes(pins, dimensions)
+      ? LAYERED_STRENGTH * balancedStrength(component, placed, refinement.model)
+      : coincide
+      ? "initial"
+      : "balanced",
     ...refinement,
-    extraForces: [...refinement.extraForces ?? [], hold(pinned, dimensions)],
+    extraForces: [...refinement.extraForces ?? [], hold(pins, dimensions)],
   });
+}
+
+/** The strength of repulsion for which a drawing's present scale is the best. */
+export function balancedStrength(
+  { pool, schedule }: Component,
+  { level, positions }: PlacedLevel,
+  model: ForceModel,
+): number {
+  const { arena } = pool;
+  const mark = arena.mark;
+  const forces = new TreeForces(pool, level, model, schedule.budget(level), "balanced");
+  forces.gradient(positions, arena.floats(positions.length));
+  arena.release(mark);
+  return forces.strength;
+}
+
+/** The number of pinned coordinates. */
+export function countPinned(pins: Float64Array): number {
+  let count = 0;
+  for (let i = 0; i < pins.length; i++) if (!Number.isNaN(pins[i])) count++;
+  return count;
 }
 
 /** Gives each level its pins, from those of the finest. */
@@ -57,27 +84,30 @@ export function pinHierarchy(hierarchy: Hierarchy, pins?: Float64Array): PinnedL
   });
 }
 
-/** A group is pinned at the mean of its pins. */
+/** A group is pinned at the mean of its pins, axis by axis. */
 function pinGroups(
   { coarse, parents }: Merge,
   pins: Float64Array,
   dimensions: number,
 ): Float64Array {
   const sums = new Float64Array(coarse.size * dimensions);
-  const counts = new Uint32Array(coarse.size);
-  for (const vertex of presentPoints(pins, dimensions)) {
-    counts[parents[vertex]]++;
-    for (let axis = 0; axis < dimensions; axis++) {
-      sums[parents[vertex] * dimensions + axis] += pins[vertex * dimensions + axis];
-    }
+  const counts = new Uint32Array(sums.length);
+  for (let i = 0; i < pins.length; i++) {
+    if (Number.isNaN(pins[i])) continue;
+    const at = parents[Math.floor(i / dimensions)] * dimensions + i % dimensions;
+    sums[at] += pins[i];
+    counts[at]++;
   }
-  return sums.map((sum, i) => sum / counts[Math.floor(i / dimensions)]);
+  return sums.map((sum, i) => sum / counts[i]);
 }
 
 /** Brings the whole drawing as near to the pins as its shape allows, then puts each pin in its place. */
 export function snapToPins(positions: Float64Array, pins: Float64Array, dimensions: number): void {
-  align(positions, pins, dimensions);
+  const hasFreeAxes = hasAxisPins(pins, dimensions);
+  if (!hasFreeAxes) align(positions, pins, dimensions);
   overlay(positions, pins);
+  const axes = hasFreeAxes && findLayerAxes(pins, dimensions);
+  if (axes) straighten(positions, dimensions, axes);
 }
 
 /** Makes a start of a drawing that was made without its pins. Snapping can leave it flat. */
@@ -87,24 +117,22 @@ export function startOnPins(
   pins: Float64Array,
   random: Random,
 ): void {
-  snapToPins(positions, pins, positions.length / level.size);
+  const dimensions = positions.length / level.size;
+  align(positions, completePins(pins, dimensions), dimensions);
+  overlay(positions, pins);
   shakeIfFlat(level, positions, random);
   overlay(positions, pins);
 }
 
-/**
- * Turns and scales a drawing that was made without its pins to meet them. Returns whether that alone
- * brings each near its pin.
- */
-export function meetsPins(level: Level, positions: Float64Array, pins: Float64Array): boolean {
-  const dimensions = positions.length / level.size;
-  align(positions, pins, dimensions);
-  const slack = SLACK.edges * typicalEdgeLength(level, positions, dimensions) +
-    SLACK.share * extent(positions, dimensions);
-  return !(worstMiss(positions, pins) > slack);
-}
-
-/** The farthest that any pinned coordinate is from its pin. */
-export function worstMiss(positions: Float64Array, pins: Float64Array): number {
-  return positions.reduce((most, x, i) => Math.max(most, Math.abs(x - pins[i]) || 0), 0);
+/** Whole points to turn a drawing by: a pin's free coordinates are the mean of the others'. */
+function completePins(pins: Float64Array, dimensions: number): Float64Array {
+  const centre = centroid(pins, dimensions);
+  const points = pins.slice();
+  for (let i = 0; i < pins.length; i++) {
+    if (Number.isNaN(pins[i])) continue;
+    for (let axis = 0, at = i - i % dimensions; axis < dimensions; axis++, at++) {
+      if (Number.isNaN(points[at])) points[at] = centre[axis] || 0;
+    }
+  }
+  return points;
 }

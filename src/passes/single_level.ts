@@ -1,5 +1,5 @@
 // The paper's methods: a first placement, then FR or L-BFGS on the whole graph.
-import { centroid, moveAndScale, origin, presentPoints } from "../base/geometry/points.ts";
+import { centroid, moveAndScale, origin } from "../base/geometry/points.ts";
 import type { Steps } from "../base/run.ts";
 import { createForces, energyNoise, withEnergy } from "../forces/create.ts";
 import { type Accuracy, type Objective, withExtraForces } from "../forces/forces.ts";
@@ -62,7 +62,7 @@ function* solve(component: Component, method: SingleLevelMethod): Steps {
     : withEnergy(forces);
   if (componentStarts) objective = withGravity(objective, componentStarts, dimensions);
   if (pins) {
-    objective = withExtraForces(objective, [hold(presentPoints(pins, dimensions), dimensions)]);
+    objective = withExtraForces(objective, [hold(pins, dimensions)]);
   }
   if (isFr) fitInSquare(positions, dimensions);
   if (componentStarts) {

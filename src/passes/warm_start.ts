@@ -1,7 +1,7 @@
 import { overlay, presentPoints } from "../base/geometry/points.ts";
 import type { Level } from "../forces/level.ts";
 import { typicalEdgeLength } from "../graph/edge_lengths.ts";
-import { isDrawing } from "./anchors.ts";
+import { wholePoints } from "./anchors.ts";
 import type { Component, Pass } from "./pass.ts";
 
 /** New vertices up to this many edges from the old drawing can simply start beside it. */
@@ -10,10 +10,12 @@ const MAX_HOPS_FROM_OLD_DRAWING = 3;
 const NEW_VERTEX_JITTER = 0.3;
 /** Enough to part old vertices at one point, or to lift a flat drawing into 3D, and no more. */
 const OLD_VERTEX_JITTER = 1e-3;
-/** Whether so much of a component is already drawn that it needs no hierarchy to unfold it. */
-export function isWarm({ level, anchors, pool: { dimensions } }: Component): boolean {
-  if (!anchors || !isDrawing(anchors, dimensions)) return false;
-  const { order, hops } = searchOutward(level, presentPoints(anchors.given, dimensions));
+
+/** Whether what is new lies so near to the old drawing that it needs no hierarchy to unfold it. */
+export function isNearOldDrawing({ level, anchors, pool: { dimensions } }: Component): boolean {
+  const old = wholePoints(anchors!.given, dimensions);
+  if (!old.includes(NaN)) return true;
+  const { order, hops } = searchOutward(level, presentPoints(old, dimensions));
   return hops[order.at(-1)!] <= MAX_HOPS_FROM_OLD_DRAWING;
 }
 
@@ -24,7 +26,7 @@ function startFromGiven(
   { level, anchors, positions, random, pool: { dimensions } }: Component,
 ): void {
   const { size, offsets, neighbours } = level;
-  const { given, pins } = anchors!;
+  const given = wholePoints(anchors!.given, dimensions);
   for (let i = 0; i < positions.length; i++) {
     positions[i] = Number.isNaN(given[i]) ? random() - 0.5 : given[i];
   }
@@ -48,7 +50,7 @@ function startFromGiven(
     positions[i] += (2 * random() - 1) * length *
       (Number.isNaN(given[i]) ? NEW_VERTEX_JITTER : OLD_VERTEX_JITTER);
   }
-  overlay(positions, pins);
+  overlay(positions, anchors!.pins);
 }
 
 /** Breadth-first from some vertices. One that the search does not reach has −1 hops. */

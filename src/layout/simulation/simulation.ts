@@ -14,6 +14,7 @@ import { markPinned } from "../../passes/anchors.ts";
 import { checkCoordinate } from "../given_positions.ts";
 import { layout } from "../layout.ts";
 import type { LayoutOptions } from "../options.ts";
+import { provideAll } from "../provide.ts";
 import { checkOptions } from "../settings.ts";
 import { beginResting, carry, changeResting, type Resting } from "./resting.ts";
 
@@ -70,6 +71,7 @@ export async function createSimulation(
   input: GraphInput,
   options: LayoutOptions = {},
 ): Promise<Simulation> {
+  provideAll();
   const settings = checkOptions(options);
   const graph = createGraph(input, { weightField: settings.weightField });
   return new LiveDrawing(beginResting(graph, await layout(graph, options), settings));

@@ -6,6 +6,8 @@ import type { Rest } from "./rest.ts";
 
 /** A vertex is held to its home by this share of its edges' stiffness: the least at a change. */
 const HOLD = { least: 0.005, most: 4 };
+/** How much of the drawing follows a pin. */
+const PULL_REACH: Reach = { hops: 10, vertices: 300 };
 /** The stiffness of a contact, beside 1 for an edge. */
 const CONTACT = 4;
 /** Gauss–Seidel converges several times faster when it overshoots by this factor. */
@@ -80,6 +82,13 @@ export class Elastic {
     this.grid.update(vertex);
     this.#wake(vertex);
     for (let arc = offsets[vertex]; arc < offsets[vertex + 1]; arc++) this.#wake(neighbours[arc]);
+  }
+
+  /** Lets a vertex's surroundings follow it away from its home. */
+  pull(vertex: number): void {
+    const vertices = Math.min(PULL_REACH.vertices, this.rest.rows.size);
+    this.loosen(vertex, { ...PULL_REACH, vertices });
+    this.disturb(vertex);
   }
 
   /** Loosens the hold around a vertex, ring by ring. A network's rings grow fast, so it gets few. */

@@ -4,8 +4,6 @@ import { Elastic } from "./elastic.ts";
 import { Rest, type RestOptions } from "./rest.ts";
 import { tieGroups } from "./ties.ts";
 
-/** How much of the drawing follows a pin. */
-const PIN_REACH = { hops: 10, vertices: 300 };
 /** The work of one step: a millisecond or two. */
 const WORK_PER_STEP = 40_000;
 /** The share of its way that a vertex goes in a step. The least applies to long ways only. */
@@ -75,12 +73,11 @@ export class ElasticDrawing {
   /** With no pin pulling, the answer is known, and no vertex is left caught behind another. */
   #restart(): void {
     const { elastic } = this;
-    const { pins, rest: { homes, dimensions, rows: { size } } } = elastic;
-    const reach = { ...PIN_REACH, vertices: Math.min(PIN_REACH.vertices, size) };
+    const { pins, rest: { homes, dimensions } } = elastic;
     let isPulled = false;
     for (let i = 0; i < pins.length; i++) {
       if (!(Math.abs(pins[i] - homes[i]) > 0)) continue;
-      elastic.loosen(Math.floor(i / dimensions), reach);
+      elastic.pull(Math.floor(i / dimensions));
       isPulled = true;
     }
     if (!isPulled) elastic.reset();
