@@ -22,7 +22,7 @@ const pinning = (points, options = {}) => ({
 
 describe("a warm start", () => {
   const mesh = grid(40);
-  const cold = layoutSync(mesh);
+  const cold = layoutSync(mesh, { model: "fr" });
   // Turned, mirrored, enlarged and moved, as another program might have saved it.
   const old = pointsOf(cold).map(([x, y]) => [5000 + 600 * x + 800 * y, -70 + 800 * x - 600 * y]);
   const length = 1000 * medianOf(edgeLengths(mesh, cold));
