@@ -1,18 +1,18 @@
 /** What each part of the multilevel method adds. */
 import { type Graph, type LayoutOptions, layoutSync, type Placement } from "../../mod.ts";
 import { figure, table } from "../markdown.ts";
-import { energyOf, type Setup, spreadOf } from "./experiment.ts";
+import { cpuSeconds, energyOf, type Setup, spreadOf } from "./experiment.ts";
 import type { NamedGraph } from "./graphs.ts";
 import { drawWith, type Parts, refinePlainly, startAtSize, stepDownByNewton } from "./variants.ts";
 
 type Draw = (graph: Graph, seed: number) => Placement;
 
 const withOptions = (options: LayoutOptions): Draw => (graph, seed) =>
-  layoutSync(graph, { ...options, weights: "given", seed });
+  layoutSync(graph, { ...options, model: "fr", threads: 1, weights: "given", seed });
 const withParts = (parts: Partial<Parts>): Draw => (graph, seed) => drawWith(parts, graph, seed);
 
 const VARIANTS: Record<string, Draw> = {
-  "Default: CN start": withOptions({}),
+  "CN start, as usual": withOptions({}),
   "Batch CN start": withOptions({ init: "cn-batch" }),
   "SA start": withOptions({ init: "sa" }),
   "Random start": withOptions({ init: "random" }),
@@ -31,9 +31,9 @@ export function ablation(graphs: readonly NamedGraph[], { seeds }: Setup): strin
     let milliseconds = 0;
     const means = graphs.map(({ graph }) =>
       spreadOf(seeds.map((seed) => {
-        const began = performance.now();
+        const began = cpuSeconds();
         const drawing = draw(graph, seed);
-        milliseconds += (performance.now() - began) / seeds.length;
+        milliseconds += 1000 * (cpuSeconds() - began) / seeds.length;
         return energyOf(graph, drawing);
       })).mean
     );

@@ -1,4 +1,5 @@
 /** What the experiments share. */
+import { cpuUsage } from "node:process";
 import { type Graph, type LayoutOptions, layoutSync, type Placement } from "../../mod.ts";
 import { drawingEnergy } from "../../src/layout/energy.ts";
 import { figure } from "../markdown.ts";
@@ -15,7 +16,7 @@ export interface Spread {
   readonly sd: number;
 }
 
-/** Under the paper's names, and our own default. */
+/** Under the paper's names, and our own solver for the paper's model. */
 export const METHODS = {
   "FR": { init: "random", solver: "fr" },
   "CN-FR": { init: "cn", solver: "fr" },
@@ -23,13 +24,19 @@ export const METHODS = {
   "L-BFGS": { init: "random", solver: "lbfgs" },
   "CN-L-BFGS": { init: "cn", solver: "lbfgs" },
   "SA-L-BFGS": { init: "sa", solver: "lbfgs" },
-  "multilevel": {},
+  "multilevel": { model: "fr" },
 } satisfies Record<string, LayoutOptions>;
 
 export type Method = keyof typeof METHODS;
 
 /** The methods that Figures 6 and 7 compare. */
 export const FOUR_METHODS = ["FR", "CN-FR", "L-BFGS", "CN-L-BFGS"] as const;
+
+/** The processor's seconds so far, which other programs disturb less than they do the clock's. */
+export function cpuSeconds(): number {
+  const { user, system } = cpuUsage();
+  return (user + system) / 1e6;
+}
 
 export function spreadOf(values: readonly number[]): Spread {
   const mean = values.reduce((sum, value) => sum + value) / values.length;

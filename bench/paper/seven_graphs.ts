@@ -3,6 +3,7 @@ import { type Drawing, type Graph, layoutSync, type Progress } from "../../mod.t
 import { figure, table } from "../markdown.ts";
 import { plotSvg } from "../plot.ts";
 import {
+  cpuSeconds,
   describeSpread,
   energyOf,
   FOUR_METHODS,
@@ -65,26 +66,27 @@ export async function sevenGraphs(graphs: readonly NamedGraph[], setup: Setup): 
 /** The clock stands still while a sample is measured. */
 function trace(graph: Graph, method: Method, seed: number): Trace {
   const samples: number[] = [];
-  let began = performance.now();
+  let began = cpuSeconds();
   const onProgress = ({ phase, positions }: Progress) => {
-    const paused = performance.now();
-    const seconds = (paused - began) / 1000;
+    const paused = cpuSeconds();
+    const seconds = paused - began;
     if (phase !== "refine" || seconds < sampleTime(samples.length)) return;
     const energy = energyOf(graph, { positions: positions(), dimensions: 2, units: "given" });
     // Nothing was drawn yet at the times that the first placement passed.
     while (sampleTime(samples.length + 1) <= seconds) samples.push(samples.at(-1) ?? NaN);
     samples.push(energy);
-    began += performance.now() - paused;
+    began += cpuSeconds() - paused;
   };
   const iterations = method === "multilevel" ? undefined : ITERATIONS;
   const drawing = layoutSync(graph, {
     ...METHODS[method],
     weights: "given",
+    threads: 1,
     iterations,
     seed,
     onProgress,
   });
-  const seconds = (performance.now() - began) / 1000;
+  const seconds = cpuSeconds() - began;
   return { drawing, seconds, samples, energy: energyOf(graph, drawing) };
 }
 

@@ -56,18 +56,20 @@ export async function smallGraphs(graphs: readonly NamedGraph[], setup: Setup): 
   }
   rows.push([
     "multilevel at or below the best of the authors' four",
-    defaultShare(graphs, setup),
+    multilevelShare(graphs, setup),
     "–",
   ]);
   return table(["Mean energy", "Graphs", "For the authors"], rows);
 }
 
-function defaultShare(graphs: readonly NamedGraph[], setup: Setup): string {
+function multilevelShare(graphs: readonly NamedGraph[], setup: Setup): string {
   return share(graphs.flatMap(({ name, graph }) => {
     const means = FOUR_METHODS.flatMap((method) =>
       setup.published("figure7", name, method)?.mean ?? []
     );
-    return means.length > 0 ? [meanEnergy(graph, {}, setup) <= Math.min(...means)] : [];
+    return means.length > 0
+      ? [meanEnergy(graph, METHODS.multilevel, setup) <= Math.min(...means)]
+      : [];
   }));
 }
 

@@ -17,7 +17,7 @@ describe("the paper task", () => {
     const { seven: [cycle, tree] } = await findGraphs([]);
     assertEquals(new Set([...cycle.graph.weights, ...tree.graph.weights]), new Set([2]));
     // A circle has −354.15 at weight 1, and weight 2 adds (n − 1)·ln 2 / 6.
-    const { energyAtBestScale } = measure(cycle.graph, await layout(cycle.graph));
+    const { energyAtBestScale } = measure(cycle.graph, await layout(cycle.graph, { model: "fr" }));
     assertAlmostEquals(energyAtBestScale, -354.15 + 299 * Math.LN2 / 6, 0.05);
   });
 
