@@ -3,7 +3,7 @@ import { dirname, join } from "@std/path";
 import { createGraph, layout, type LayoutOptions, type Placement } from "../mod.ts";
 import { buildAdjacency } from "../src/graph/adjacency.ts";
 import { countCrossings } from "../src/metrics/crossings.ts";
-import { measureReadability, type Readability } from "../src/metrics/readability.ts";
+import { measureReadability, type Readability } from "./measures/readability.ts";
 import { cachedDrawing } from "./cached_drawing.ts";
 import { PEERS } from "./contenders.ts";
 import { choose, namesOf, readFlags, refuse } from "./flags.ts";

@@ -7,7 +7,7 @@ import { type Adjacency, buildAdjacency } from "../src/graph/adjacency.ts";
 import type { Placement } from "../src/graph/drawing.ts";
 import { countCrossings } from "../src/metrics/crossings.ts";
 import { measureTerms } from "../src/metrics/energy.ts";
-import { measureReadability, type Readability } from "../src/metrics/readability.ts";
+import { measureReadability, type Readability } from "./measures/readability.ts";
 import type { Contender } from "./contenders.ts";
 import { type Cost, type Limits, RunError, timeInTurns } from "./process.ts";
 import type { Subject } from "./subjects.ts";

@@ -2,9 +2,9 @@ import { assert, assertAlmostEquals, assertEquals } from "@std/assert";
 import { describe, it } from "@std/testing/bdd";
 import { measure } from "../../mod.ts";
 import { createRandom } from "../../src/base/random.ts";
-import { classAgreement } from "../../src/metrics/classes.ts";
+import { classAgreement } from "../../bench/measures/classes.ts";
 import { neighbourhoodPreservation, twoHopPreservation } from "../../src/metrics/neighbourhoods.ts";
-import { separation } from "../../src/metrics/separation.ts";
+import { separation } from "../../bench/measures/separation.ts";
 import { stress } from "../../src/metrics/stress.ts";
 import { adjacencyOf } from "./drawings.ts";
 

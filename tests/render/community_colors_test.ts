@@ -35,7 +35,12 @@ describe("colour by community", () => {
       range(edges.length).filter((edge) => edgeOpacities[edge] < 1),
     );
     assertGreater(range(edges.length).filter(isBridge).length, 100);
-    assertEquals(new Set((await colorsOf(ringOfCliques)).vertices).size, 6);
+  });
+
+  it("is the default for a ring of cliques, whose few bridges stay in full", async () => {
+    const { vertices, edgeOpacities } = await colorsOf(ringOfCliques);
+    assertEquals(new Set(vertices).size, 6);
+    assertEquals(new Set(edgeOpacities), new Set([1]));
   });
 
   it("is the default for hubs among triangles, however sparse", async () => {

@@ -49,8 +49,8 @@ interface Scales {
 const MAX_VERTICES_WITH_GREY_EDGES = 250;
 /** A colour whose luma is this close to the background's cannot be seen on it. */
 const FAINT = 0.13;
-/** Edges between categories are long, and at full strength would veil what they join. */
-const OPACITY_BETWEEN = 0.4;
+/** Edges between communities are long. More than this many would veil what they join, and fade. */
+const MAX_FULL_BRIDGES = 200;
 
 export async function chooseColors(
   subject: Subject,
@@ -84,8 +84,12 @@ export async function chooseColors(
 }
 
 function fadeBetween({ sources, targets }: Subject, { ofVertex }: Categories): Float32Array {
-  return new Float32Array(sources.length)
-    .map((_, edge) => ofVertex[sources[edge]] === ofVertex[targets[edge]] ? 1 : OPACITY_BETWEEN);
+  const isBridge = (edge: number) => ofVertex[sources[edge]] !== ofVertex[targets[edge]];
+  const bridges = indices(sources.length).filter(isBridge);
+  const opacity = Math.min(1, Math.sqrt(Math.sqrt(MAX_FULL_BRIDGES / bridges.length)));
+  const opacities = new Float32Array(sources.length).fill(1);
+  for (const edge of bridges) opacities[edge] = opacity;
+  return opacities;
 }
 
 function paint(scale: Scale | undefined, count: number, plain: Color, theme: Theme): Uint32Array {

@@ -1,10 +1,10 @@
-import type { Rows } from "../graph/adjacency.ts";
-import type { Placement } from "../graph/drawing.ts";
+import type { Rows } from "../../src/graph/adjacency.ts";
+import type { Placement } from "../../src/graph/drawing.ts";
 import { classAgreement } from "./classes.ts";
-import { neighbourhoodPreservation, twoHopPreservation } from "./neighbourhoods.ts";
-import { SAMPLE_SIZE } from "./sample.ts";
+import { neighbourhoodPreservation, twoHopPreservation } from "../../src/metrics/neighbourhoods.ts";
+import { SAMPLE_SIZE } from "../../src/metrics/sample.ts";
 import { separation } from "./separation.ts";
-import { stress } from "./stress.ts";
+import { stress } from "../../src/metrics/stress.ts";
 
 /** How well a drawing reads. Each measure is from 0 to 1, and higher is better but for stress. */
 export interface Readability {

@@ -1,7 +1,7 @@
-import { boundingBox, squaredDistance } from "../base/geometry/points.ts";
-import type { Placement } from "../graph/drawing.ts";
-import { NearestVertices } from "./nearest_vertices.ts";
-import { SAMPLE_SIZE, sampleVertices } from "./sample.ts";
+import { boundingBox, squaredDistance } from "../../src/base/geometry/points.ts";
+import type { Placement } from "../../src/graph/drawing.ts";
+import { NearestVertices } from "../../src/metrics/nearest_vertices.ts";
+import { SAMPLE_SIZE, sampleVertices } from "../../src/metrics/sample.ts";
 
 /** The room that a vertex needs, as a share of the spacing of evenly spread points. */
 const CLEARANCE = 0.1;

@@ -1,6 +1,6 @@
-import type { Placement } from "../graph/drawing.ts";
-import { NearestVertices } from "./nearest_vertices.ts";
-import { SAMPLE_SIZE, sampleVertices } from "./sample.ts";
+import type { Placement } from "../../src/graph/drawing.ts";
+import { NearestVertices } from "../../src/metrics/nearest_vertices.ts";
+import { SAMPLE_SIZE, sampleVertices } from "../../src/metrics/sample.ts";
 
 const VOTERS = 10;
 
