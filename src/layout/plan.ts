@@ -1,77 +1,40 @@
 // What is done to one component, in order.
-import { extent } from "../base/geometry/points.ts";
+import { onDemand } from "../base/on_demand.ts";
+import type { Steps } from "../base/run.ts";
 import { PAPER_MODEL } from "../forces/power_law.ts";
-import { isDrawing, isOnlyPins, oldDrawing } from "../passes/anchors.ts";
 import { choosePowerLaw } from "../passes/choose_power_law.ts";
-import { holdEdgeLength, minimiseAtScale } from "../passes/edge_length.ts";
-import { bendOntoPins, canBend, deferPins } from "../passes/fit_pins.ts";
-import { judgeStart } from "../passes/judge_start.ts";
-import { absorbChanges, keep, refineAround } from "../passes/keep.ts";
-import { arrangeLayers, findLayerAxes } from "../passes/layers.ts";
-import { buildMerges, minimise, rescale, turnUpright, useUpCap } from "../passes/minimise.ts";
-import { branch, type Component, type Pass } from "../passes/pass.ts";
-import { pinsOf } from "../passes/pins.ts";
+import { buildMerges, minimise, rescale, useUpCap } from "../passes/minimise.ts";
+import { type Component, type Pass, planLater } from "../passes/pass.ts";
 import { unfold } from "../passes/unfold.ts";
 import { untwist } from "../passes/untwist/untwist.ts";
-import { isNearOldDrawing, warmStart } from "../passes/warm_start.ts";
+import { turnUpright } from "../passes/upright.ts";
 import { chooseModel } from "./plan_model.ts";
-import { planSingleLevel } from "./plan_single_level.ts";
 import { forceModelOf, type Settings } from "./settings.ts";
 
+export const steeringCode = onDemand(() => import("./plan_steering.ts"));
+export const singleLevelCode = onDemand(() => import("./plan_single_level.ts"));
+
+/** What a plan that is yet to be loaded counts for. */
+const USUAL_COST = 100;
+
 export function plan(component: Component, settings: Settings): Pass[] {
-  const passes = settings.solver === "multilevel"
-    ? [buildMerges, ...planMultilevel(component, settings), rescale(forceModelOf(settings))]
-    : planSingleLevel(component, settings);
-  return component.anchors ? passes : [...passes, turnUpright];
-}
-
-function planMultilevel(component: Component, settings: Settings): Pass[] {
   const { anchors } = component;
-  const { dimensions, init, seed, iterations } = settings;
-  if (!anchors) return drawFreely(settings);
-  const old = oldDrawing(anchors, dimensions);
-  if (!old || !isDrawing(anchors, dimensions)) {
-    const hasOld = old && !isOnlyPins(anchors);
-    return hasOld ? drawHeld(component, settings, old) : drawAfresh(component, settings);
-  }
-
-  const isNear = isNearOldDrawing(component);
-  const refineSketch = isNear ? resume(component, settings) : drawHeld(component, settings, old);
-  // A cap on iterations asks for that many, whatever the start.
-  if (iterations !== undefined) return refineSketch;
-  return [
-    ...(isNear ? [absorbChanges] : [unfold(init, seed, old), refineAround(old)]),
-    branch((start) => judgeStart(start, forceModelOf(settings)), {
-      finished: [keep(wasHeavyTailed(settings))],
-      sketch: refineSketch,
-      arbitrary: drawAfresh(component, settings),
-    }),
+  const passes = settings.solver !== "multilevel" ? [drawOnOneLevel(settings)] : [
+    buildMerges,
+    ...(anchors ? [steer(settings)] : drawFreely(settings)),
+    rescale(forceModelOf(settings)),
   ];
+  return anchors ? passes : [...passes, turnUpright];
 }
 
-/** Draws freely and bends the result onto any pins. Where that would fold it, it holds them throughout. */
-function drawAfresh(component: Component, settings: Settings): Pass[] {
-  if (!pinsOf(component)) return drawFreely(settings);
-  const held = drawHeld(component, settings);
-  if (!canBend(component)) return held;
-  return [deferPins, ...drawFreely(settings), branch(bendOntoPins, { bent: [], misfit: held })];
-}
-
-function drawFreely(settings: Settings): Pass[] {
+/** The paper's model unfolds the graph, and the heavy tail may then sort out its neighbourhoods. */
+export function drawFreely(settings: Settings): Pass[] {
   const { before, after } = chooseModel(settings);
   return [...before, ...unfoldAndMinimise(settings), ...after];
 }
 
-/** Holds the pins throughout, and an old drawing until the rest has unfolded around it. */
-function drawHeld(component: Component, settings: Settings, old?: Float64Array): Pass[] {
-  return [
-    ...unfoldAndMinimise(settings, old),
-    ...heedPins(component, settings),
-    ...chooseModel(settings).after,
-  ];
-}
-
-function unfoldAndMinimise(settings: Settings, old?: Float64Array): Pass[] {
+/** The points of an `old` drawing are held until the rest has unfolded around them. */
+export function unfoldAndMinimise(settings: Settings, old?: Float64Array): Pass[] {
   const { init, seed } = settings;
   const model = forceModelOf(settings);
   return [
@@ -84,36 +47,20 @@ function unfoldAndMinimise(settings: Settings, old?: Float64Array): Pass[] {
   ];
 }
 
-/** Refines the finest level. The drawing is scaled back to its size afterwards, unless pins rule that out. */
-function resume(component: Component, settings: Settings): Pass[] {
-  const model = forceModelOf(settings);
-  return [
-    warmStart,
-    hasFixedScale(component) ? minimiseAtScale(model) : minimise(model),
-    ...tryPowers(settings),
-    ...heedPins(component, settings),
-    ...chooseModel(settings).after,
-  ];
-}
-
-function tryPowers({ repulsion }: Settings): Pass[] {
+export function tryPowers({ repulsion }: Settings): Pass[] {
   return repulsion === "auto" ? [choosePowerLaw] : [];
 }
 
-/** What pins leave to do: to tidy their layers, or to set an edge length that scaling cannot. */
-function heedPins(component: Component, { dimensions, iterations }: Settings): Pass[] {
-  const { pins, edgeLength } = component.anchors!;
-  if (iterations !== 0 && findLayerAxes(pins, dimensions)) return [arrangeLayers];
-  return edgeLength && hasFixedScale(component) ? [holdEdgeLength(edgeLength)] : [];
+/** Warm starts and pins. */
+function steer(settings: Settings): Pass {
+  return planLater(USUAL_COST, function* (component): Steps<Pass[]> {
+    return (yield* steeringCode()).planSteering(component, settings);
+  });
 }
 
-function hasFixedScale(component: Component): boolean {
-  const { dimensions } = component.pool;
-  const pins = pinsOf(component);
-  return pins !== undefined && extent(pins, dimensions) > 0 && dimensions <= 3;
-}
-
-/** The model of an old drawing is the one that it names, or else the one that was asked for. */
-function wasHeavyTailed({ positions, model }: Settings): boolean {
-  return ((positions as { model?: unknown } | undefined)?.model ?? model) === "heavy-tail";
+/** The paper's own solvers or, given where each component starts, gravity on the whole graph. */
+export function drawOnOneLevel(settings: Settings, componentStarts?: Uint32Array): Pass {
+  return planLater(USUAL_COST, function* (component): Steps<Pass[]> {
+    return (yield* singleLevelCode()).planSingleLevel(component, settings, componentStarts);
+  });
 }

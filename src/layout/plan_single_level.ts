@@ -1,11 +1,11 @@
 // The plans of the paper's own methods, and of gravity.
 import { isDrawing } from "../passes/anchors.ts";
-import { deferPins, moveOntoPins } from "../passes/fit_pins.ts";
+import { deferPins, moveOntoPins } from "../passes/steering/fit_pins.ts";
 import { rescale } from "../passes/minimise.ts";
 import type { Component, Pass } from "../passes/pass.ts";
 import { pinsOf } from "../passes/pins.ts";
 import { placeAll, shake, solveSingleLevel } from "../passes/single_level.ts";
-import { warmStart } from "../passes/warm_start.ts";
+import { warmStart } from "../passes/steering/warm_start.ts";
 import { forceModelOf, type Settings } from "./settings.ts";
 
 const METHODS = {

@@ -57,17 +57,28 @@ export function* applyPasses(component: Component, passes: readonly Pass[]): Ste
   }
 }
 
+/** A pass that stands for those that `plan` lists when its turn comes. */
+export function planLater(
+  cost: number,
+  plan: (component: Component) => Steps<readonly Pass[]>,
+): Pass {
+  return {
+    cost,
+    *apply(component: Component): Steps {
+      yield* applyPasses(component, yield* plan(component));
+    },
+  };
+}
+
 /** A pass that goes on with whichever of some plans `choose` names, once the drawing can tell. */
 export function branch<Name extends string>(
   choose: (component: Component) => Steps<Name>,
   plans: Record<Name, readonly Pass[]>,
 ): Pass {
-  return {
-    cost: Math.max(...Object.values<readonly Pass[]>(plans).map(totalCost)) / 2,
-    *apply(component: Component): Steps {
-      yield* applyPasses(component, plans[yield* choose(component)]);
-    },
-  };
+  const costs = Object.values<readonly Pass[]>(plans).map(totalCost);
+  return planLater(costs.reduce((a, b) => a + b) / costs.length, function* (component) {
+    return plans[yield* choose(component)];
+  });
 }
 
 function totalCost(passes: readonly Pass[]): number {

@@ -4,7 +4,7 @@ import type { Random } from "../base/random.ts";
 import type { Steps } from "../base/run.ts";
 import { hold } from "../forces/hold.ts";
 import type { Level } from "../forces/level.ts";
-import type { ForceModel } from "../forces/power_law.ts";
+import type { ForceModel } from "../forces/model.ts";
 import { TreeForces } from "../forces/tree_forces.ts";
 import type { Merge } from "../multilevel/coarsen.ts";
 import type { Hierarchy, PlacedLevel } from "../multilevel/hierarchy.ts";
@@ -12,11 +12,11 @@ import { refine, type Refinement } from "../multilevel/refine.ts";
 import { shakeIfFlat } from "../placement/shake.ts";
 import type { Outcome } from "../solvers/solver.ts";
 import { hasAxisPins } from "./anchors.ts";
-import { findLayerAxes, straighten } from "./layers.ts";
+import { findTimeline, straighten } from "./timeline.ts";
 import type { Component } from "./pass.ts";
 
 /** On a timeline, repulsion has only the free axes to spread along. At its full strength, edges buckle. */
-const LAYERED_STRENGTH = 0.2;
+const TIMELINE_STRENGTH = 0.2;
 
 /** A level with the coordinates that its vertices are held at, or NaN. */
 export interface PinnedLevel extends PlacedLevel {
@@ -43,8 +43,8 @@ export function* refineWithPins(
   // Pins at one point do not repel, so the balance is a little off, and would shrink the drawing for ever.
   const coincide = extent(pins, dimensions) === 0 && countPinned(pins) > dimensions;
   return yield* refine(component, placed, {
-    strength: dimensions <= 3 && findLayerAxes(pins, dimensions)
-      ? LAYERED_STRENGTH * balancedStrength(component, placed, refinement.model)
+    strength: dimensions <= 3 && findTimeline(pins, dimensions)
+      ? TIMELINE_STRENGTH * balancedStrength(component, placed, refinement.model)
       : coincide
       ? "initial"
       : "balanced",
@@ -106,7 +106,7 @@ export function snapToPins(positions: Float64Array, pins: Float64Array, dimensio
   const hasFreeAxes = hasAxisPins(pins, dimensions);
   if (!hasFreeAxes) align(positions, pins, dimensions);
   overlay(positions, pins);
-  const axes = hasFreeAxes && findLayerAxes(pins, dimensions);
+  const axes = hasFreeAxes && findTimeline(pins, dimensions);
   if (axes) straighten(positions, dimensions, axes);
 }
 

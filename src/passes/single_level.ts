@@ -5,7 +5,7 @@ import { createForces, energyNoise, withEnergy } from "../forces/create.ts";
 import { type Accuracy, type Objective, withExtraForces } from "../forces/forces.ts";
 import { GRAVITY_CENTRE, withGravity } from "../forces/gravity.ts";
 import { hold } from "../forces/hold.ts";
-import type { ForceModel } from "../forces/power_law.ts";
+import type { ForceModel } from "../forces/model.ts";
 import { type Init, paperSteps, place } from "../placement/place.ts";
 import { shakeIfFlat } from "../placement/shake.ts";
 import { FR_MIN_DISTANCE, fruchtermanReingold } from "../solvers/fruchterman_reingold.ts";

@@ -1,14 +1,14 @@
 // A pin pulls only through its own edges, which would tear horns out of a large drawing. So the drawing
 // takes its own shape first, and is then bent onto the pins as a whole.
-import { align } from "../base/geometry/align.ts";
-import { extent, overlay, presentPoints, reorder } from "../base/geometry/points.ts";
-import { randomIndex } from "../base/random.ts";
-import type { Steps } from "../base/run.ts";
-import { typicalEdgeLength } from "../graph/edge_lengths.ts";
-import { hasAxisPins } from "./anchors.ts";
+import { align } from "../../base/geometry/align.ts";
+import { extent, overlay, presentPoints, reorder } from "../../base/geometry/points.ts";
+import { randomIndex } from "../../base/random.ts";
+import type { Steps } from "../../base/run.ts";
+import { typicalEdgeLength } from "../../graph/edge_lengths.ts";
+import { hasAxisPins } from "../anchors.ts";
 import { hasItsEdgeLength } from "./edge_length.ts";
-import type { Component, Pass } from "./pass.ts";
-import { countPinned, pinsOf, startOnPins } from "./pins.ts";
+import type { Component, Pass } from "../pass.ts";
+import { countPinned, pinsOf, startOnPins } from "../pins.ts";
 import { fitWarp, type Warp } from "./warp.ts";
 
 /** The warp is fitted to so many pins, and must then meet the others too. */

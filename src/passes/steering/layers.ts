@@ -1,12 +1,10 @@
-// Timelines and layers: most vertices are pinned along one axis, and none across it.
-import { boundingBox, centroid, covariance, extent } from "../base/geometry/points.ts";
-import type { Steps } from "../base/run.ts";
-import type { Level } from "../forces/level.ts";
-import { typicalEdgeLength } from "../graph/edge_lengths.ts";
-import type { Component, Pass } from "./pass.ts";
+import { extent } from "../../base/geometry/points.ts";
+import type { Steps } from "../../base/run.ts";
+import type { Level } from "../../forces/level.ts";
+import { typicalEdgeLength } from "../../graph/edge_lengths.ts";
+import type { Component, Pass } from "../pass.ts";
+import { findTimeline, MAX_ASPECT, straighten } from "../timeline.ts";
 
-/** The most that the drawing spans across the pinned axis, as a share of what it spans along it. */
-const MAX_ASPECT = 1;
 /** Pins make layers if they have at most this many times √n values. A grid's diagonals have 2. */
 const MAX_LAYERS = 2.5;
 /** The first sweeps set the order, and the rest centre each vertex among its neighbours. */
@@ -14,45 +12,6 @@ const SWEEPS = { sorting: 5, all: 20 };
 /** An edge length that the pins rule out must not flatten the drawing. */
 const MIN_STRETCH = 0.25;
 const MAX_STRETCHES = 40;
-
-interface Axes {
-  readonly along: number;
-  readonly across: number[];
-}
-
-/** Undefined unless the pins make layers. */
-export function findLayerAxes(pins: Float64Array, dimensions: number): Axes | undefined {
-  const counts = new Array<number>(dimensions).fill(0);
-  for (let i = 0; i < pins.length; i++) if (!Number.isNaN(pins[i])) counts[i % dimensions]++;
-  const { low, high } = boundingBox(pins, dimensions);
-  const along = counts.findIndex((count, axis) =>
-    2 * count >= pins.length / dimensions && high[axis] > low[axis]
-  );
-  const across = [...counts.keys()].filter((axis) => counts[axis] === 0);
-  return along >= 0 && across.length > 0 ? { along, across } : undefined;
-}
-
-/**
- * Repulsion has only the free axes to spread along, so it slants the drawing and draws it out. This
- * shears and squeezes it back, which changes no crossing.
- */
-export function straighten(
-  positions: Float64Array,
-  dimensions: number,
-  { along, across }: Axes,
-): void {
-  const moments = covariance(positions, positions, dimensions)[along];
-  const centre = centroid(positions, dimensions);
-  for (const axis of across) {
-    const slope = moments[axis] / moments[along];
-    for (let at = 0; at < positions.length; at += dimensions) {
-      positions[at + axis] -= centre[axis] + slope * (positions[at + along] - centre[along]);
-    }
-    const { low, high } = boundingBox(positions, dimensions);
-    const scale = Math.min(1, MAX_ASPECT * (high[along] - low[along]) / (high[axis] - low[axis]));
-    for (let i = axis; i < positions.length; i += dimensions) positions[i] *= scale;
-  }
-}
 
 /**
  * Vertices of one layer repel too hard to pass each other. So in the plane they are sorted and spaced as
@@ -63,7 +22,7 @@ export const arrangeLayers: Pass = {
   *apply(component: Component): Steps {
     const { level, positions, anchors, pool: { dimensions } } = component;
     const { pins, edgeLength } = anchors!;
-    const axes = findLayerAxes(pins, dimensions)!;
+    const axes = findTimeline(pins, dimensions)!;
     const layers = dimensions === 2 ? listLayers(pins, axes.along) : [];
     straighten(positions, dimensions, axes);
     const covered = layers.reduce((sum, { length }) => sum + length, 0);

@@ -1,13 +1,13 @@
 // The passes that add to an old drawing without redrawing it.
-import { overlay, presentPoints, squaredDistance } from "../base/geometry/points.ts";
-import type { Steps } from "../base/run.ts";
-import { wholePoints } from "./anchors.ts";
-import { placeNew, settle } from "./elastic/absorb.ts";
-import { Elastic } from "./elastic/elastic.ts";
-import { Rest } from "./elastic/rest.ts";
-import { finestRefinement } from "./minimise.ts";
-import type { Component, Pass } from "./pass.ts";
-import { refineWithPins } from "./pins.ts";
+import { overlay, presentPoints, squaredDistance } from "../../base/geometry/points.ts";
+import type { Steps } from "../../base/run.ts";
+import { wholePoints } from "../anchors.ts";
+import { placeNew, settle } from "../elastic/absorb.ts";
+import { Elastic } from "../elastic/elastic.ts";
+import { Rest } from "../elastic/rest.ts";
+import { finestRefinement } from "../minimise.ts";
+import type { Component, Pass } from "../pass.ts";
+import { refineWithPins } from "../pins.ts";
 
 /** A pin counts as moved only if it is this many times as far out as its surroundings explain. */
 const SLACK = 1.2;

@@ -1,8 +1,8 @@
-import { overlay, presentPoints } from "../base/geometry/points.ts";
-import type { Level } from "../forces/level.ts";
-import { typicalEdgeLength } from "../graph/edge_lengths.ts";
-import { wholePoints } from "./anchors.ts";
-import type { Component, Pass } from "./pass.ts";
+import { overlay, presentPoints } from "../../base/geometry/points.ts";
+import type { Level } from "../../forces/level.ts";
+import { typicalEdgeLength } from "../../graph/edge_lengths.ts";
+import { wholePoints } from "../anchors.ts";
+import type { Component, Pass } from "../pass.ts";
 
 /** New vertices up to this many edges from the old drawing can simply start beside it. */
 const MAX_HOPS_FROM_OLD_DRAWING = 3;

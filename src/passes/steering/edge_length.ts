@@ -1,12 +1,13 @@
 // Pins that are apart rule out scaling a drawing, so these passes set the strength of repulsion instead.
-import { extent } from "../base/geometry/points.ts";
-import { root } from "../base/numbers.ts";
-import type { Steps } from "../base/run.ts";
-import { type ForceModel, scalingPower } from "../forces/power_law.ts";
-import { medianEdgeLength, typicalEdgeLength } from "../graph/edge_lengths.ts";
-import { refineFinest } from "./minimise.ts";
-import type { Component, Pass } from "./pass.ts";
-import { balancedStrength } from "./pins.ts";
+import { extent } from "../../base/geometry/points.ts";
+import { root } from "../../base/numbers.ts";
+import type { Steps } from "../../base/run.ts";
+import type { ForceModel } from "../../forces/model.ts";
+import { scalingPower } from "../../forces/model.ts";
+import { medianEdgeLength, typicalEdgeLength } from "../../graph/edge_lengths.ts";
+import { refineFinest } from "../minimise.ts";
+import type { Component, Pass } from "../pass.ts";
+import { balancedStrength } from "../pins.ts";
 
 const MAX_ROUNDS = 12;
 const CLOSE_ENOUGH = 0.01;

@@ -1,6 +1,6 @@
 // A smooth map of space that takes some points to their targets: Gaussian process regression on their
 // displacements, with the kernel k(a, b) = c·(1 + a·b) + 1/(1 + ‖a − b‖²). The first term is an affine map.
-import { centroid, extent } from "../base/geometry/points.ts";
+import { centroid, extent } from "../../base/geometry/points.ts";
 
 /** c, for points that span the drawing. Points close together say little about the whole, and get less. */
 const AFFINE_WEIGHT = 100;

@@ -1,13 +1,13 @@
 // Whether a start is a finished drawing. No energy can say, since another model may have made it. So a
 // few iterations are tried on it: they make a sketch more readable, and a finished drawing no more so.
-import { centroid, presentPoints, squaredDistance } from "../base/geometry/points.ts";
-import type { Steps } from "../base/run.ts";
-import type { ForceModel } from "../forces/power_law.ts";
-import { countPinned, pinsOf, refineWithPins } from "./pins.ts";
-import { isFlat, wholePoints } from "./anchors.ts";
+import { centroid, presentPoints, squaredDistance } from "../../base/geometry/points.ts";
+import type { Steps } from "../../base/run.ts";
+import type { ForceModel } from "../../forces/model.ts";
+import { countPinned, pinsOf, refineWithPins } from "../pins.ts";
+import { isFlat, wholePoints } from "../anchors.ts";
 import { hasItsEdgeLength } from "./edge_length.ts";
-import { finestRefinement } from "./minimise.ts";
-import type { Component } from "./pass.ts";
+import { finestRefinement } from "../minimise.ts";
+import type { Component } from "../pass.ts";
 
 /** A start is finished, or a sketch of a drawing, or points that know nothing of the edges. */
 export type Verdict = "finished" | "sketch" | "arbitrary";
