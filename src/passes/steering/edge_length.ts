@@ -3,7 +3,7 @@ import { extent } from "../../base/geometry/points.ts";
 import { root } from "../../base/numbers.ts";
 import type { Steps } from "../../base/run.ts";
 import type { ForceModel } from "../../forces/model.ts";
-import { scalingPower } from "../../forces/model.ts";
+import { scalingPower } from "../../forces/power_law.ts";
 import { medianEdgeLength, typicalEdgeLength } from "../../graph/edge_lengths.ts";
 import { refineFinest } from "../minimise.ts";
 import type { Component, Pass } from "../pass.ts";
