@@ -2,12 +2,12 @@
  * `deno task npm`: builds dist/npm, which package.json describes. npm runs this itself when it
  * installs from git. The libraries are bundled, so the package has no dependency.
  */
-import { readdirSync } from "node:fs";
-import { join } from "@std/path";
+import { existsSync, readdirSync } from "node:fs";
+import { basename, join } from "@std/path";
 import config from "../deno.json" with { type: "json" };
 import { buildChunks, writeFolder } from "./chunks.ts";
 import { licences } from "./licences.ts";
-import { deno, DIST, run } from "./packaging.ts";
+import { deno, DIST, ROOT, run } from "./packaging.ts";
 import { withReleaseSource } from "./release_source.ts";
 
 const files = await withReleaseSource(async (source) => {
@@ -16,6 +16,7 @@ const files = await withReleaseSource(async (source) => {
   return new Map([...scripts, ...await declarations(source)]);
 }, { isForPages: true });
 await writeFolder(join(DIST, "npm"), files.set("LICENSES.txt", await licences()));
+undoLinkToClone();
 
 /** The declaration files that `deno pack` makes, by their paths in the package. */
 async function declarations(source: string): Promise<Map<string, string>> {
@@ -32,4 +33,25 @@ async function declarations(source: string): Promise<Map<string, string>> {
   return new Map(
     paths.map((path) => [join("types", path), Deno.readTextFileSync(join(unpacked, path))]),
   );
+}
+
+/**
+ * In `npm install -g git+URL`, the npm that prepares the clone inherits -g, and puts a link to the
+ * clone where the package is to go. The package would be deleted with the clone, so restore the folder.
+ */
+function undoLinkToClone(): void {
+  const prefix = Deno.env.get("npm_config_global_prefix");
+  // That inner npm, which has this variable, still needs its link.
+  if (!prefix || Deno.env.has("_PACOTE_NO_PREPARE_") || !/git-clone\w+$/.test(basename(ROOT))) {
+    return;
+  }
+  const target = join(
+    prefix,
+    Deno.build.os === "windows" ? "" : "lib",
+    "node_modules",
+    config.name,
+  );
+  if (!existsSync(target) || Deno.realPathSync(target) !== Deno.realPathSync(ROOT)) return;
+  Deno.removeSync(target);
+  Deno.mkdirSync(target);
 }

@@ -1,5 +1,4 @@
 import { kernelBinary } from "./binaries.ts";
-import { KERNELS_3D } from "./kernels.generated.ts";
 
 const modules = new Map<number, WebAssembly.Module>();
 
@@ -7,10 +6,6 @@ const modules = new Map<number, WebAssembly.Module>();
 export function compileKernels(dimensions: 2 | 3): WebAssembly.Module {
   if (!modules.has(dimensions)) modules.set(dimensions, compileOrExplain(kernelBinary(dimensions)));
   return modules.get(dimensions)!;
-}
-
-export function compile(base64: string): WebAssembly.Module {
-  return compileKernels(base64 === KERNELS_3D ? 3 : 2);
 }
 
 export function requireWebAssembly(): void {

@@ -8,7 +8,7 @@ import { layoutSync, parseGraph } from "../../mod.ts";
 import manifest from "../../package.json" with { type: "json" };
 import { installBun } from "../../tools/bun.ts";
 import { ROOT } from "../../tools/packaging.ts";
-import { MESH, onUnix, untwistCommand } from "../cli/harness.ts";
+import { Folder, MESH, onUnix, untwistCommand } from "../cli/harness.ts";
 import { createProject, packTarball, recipe, WITHOUT_DENO } from "./project.ts";
 import { assertHandlesEveryFormat, SQUARES } from "./samples.ts";
 
@@ -155,5 +155,17 @@ describe("the package from a git URL", () => {
     await assertDrawsOnTwoThreads(project);
     project.write("program.js", PROGRAM);
     assertMatch(await project.output(["node", "program.js"]), /^\[0,/);
+  });
+
+  onUnix("installs as a global command", async () => {
+    using prefix = new Folder();
+    using project = await createProject([
+      "-g",
+      "--prefix",
+      prefix.path,
+      `git+${toFileUrl(ROOT).href}`,
+    ]);
+    const command = [join(prefix.path, "bin", "untwist"), "square.mtx", "-Tcsv"];
+    assertMatch(await project.output(command, { env: WITHOUT_DENO }), /^id,x,y/);
   });
 });
