@@ -3,7 +3,6 @@
 //   Fᵢ   = d⁻ᵐ·(q·Δᵢ + m·(½·((m + 2)·wᵀQw − tr Q/d²)·Δᵢ − (Qw)ᵢ))
 //   Fᵢⱼ  = q·d⁻ᵐ·(δᵢⱼ − m·Δᵢwⱼ)
 //   Fᵢⱼₖ = m·q·d⁻ᵐ·((m + 2)·Δᵢwⱼwₖ − δᵢⱼwₖ − δᵢₖwⱼ − δⱼₖwᵢ)
-// They hold as they stand for a softened law, with d² + 1 in place of d².
 import type { Floats } from "./arrays.ts";
 import {
   addTerm,
@@ -57,11 +56,7 @@ export function addFarField(
   const m = all(exponent + 1);
   const m2 = all(exponent + 3);
   const inverse = v128.and(div(all(1), squared), far);
-  const decay = exponent == 1
-    ? inverse
-    : exponent == 3
-    ? mul(inverse, inverse)
-    : v128.and(falloff(all(1), squared, exponent), far);
+  const decay = exponent == 1 ? inverse : v128.and(falloff(all(1), squared, exponent), far);
   const wx = mul(x, inverse);
   const wy = mul(y, inverse);
   const wz = mul(z, inverse);
@@ -105,6 +100,24 @@ export function addFarField(
   addTerm(series, FXZZ, cx, bz);
   addTerm(series, FYZZ, cy, bz);
   addTerm(series, FZZZ, cz, sub(bz, all(2)));
+}
+
+/** The same for the heavy tail, where m = 4 and d² + 1 stands for d². It fades too fast to need Q or Fᵢⱼₖ. @inline */
+export function addFarTail(series: Expansion, block: Floats, far: v128, x: v128, y: v128, z: v128, squared: v128): void {
+  const inverse = v128.and(div(all(1), add(squared, all(1))), far);
+  const charge = mul(block.four(CHARGE), mul(inverse, inverse));
+  const wx = mul(x, mul(inverse, all(-4)));
+  const wy = mul(y, mul(inverse, all(-4)));
+  addTerm(series, FX, charge, x);
+  addTerm(series, FY, charge, y);
+  addTerm(series, FXX, charge, mulAdd(x, wx, all(1)));
+  addTerm(series, FXY, charge, mul(x, wy));
+  addTerm(series, FYY, charge, mulAdd(y, wy, all(1)));
+  if (DIM == 2) return;
+  addTerm(series, FZ, charge, z);
+  addTerm(series, FXZ, charge, mul(z, wx));
+  addTerm(series, FYZ, charge, mul(z, wy));
+  addTerm(series, FZZ, charge, mulAdd(z, mul(z, mul(inverse, all(-4))), all(1)));
 }
 
 /**

@@ -50,6 +50,12 @@ export function forceOverDistance(kind: i32, law: Law, charge: v128, squared: v1
   const softened = add(squared, all(1));
   const tail = div(charge, mul(softened, softened));
   if (kind == HEAVY_TAIL) return tail;
-  const depth = f32x4.pmax(all(0), sub(div(all(law.contactDistance), f32x4.sqrt(squared)), all(1)));
-  return add(tail, v128.and(mul(mul(charge, depth), all(law.contactStiffness)), isApart));
+  const stiffness = all(law.contactStiffness);
+  const contact = sub(mul(inverseRoot(squared), all(law.contactStiffness * law.contactDistance)), stiffness);
+  return add(tail, v128.and(mul(charge, f32x4.pmax(all(0), contact)), isApart));
+}
+
+/** 1/√x to within 4%, by halving and negating the exponent. @inline */
+function inverseRoot(x: v128): v128 {
+  return i32x4.sub(i32x4.splat(0x5f37642f), i32x4.shr_u(x, 1));
 }

@@ -2,7 +2,7 @@
 // parent, takes their far children into its series, and passes the near ones down in turn.
 import type { Fields, Floats, Ints, Vectors } from "./arrays.ts";
 import { copyHighestOrder, type Expansion, EXPANSION_TERMS, shiftExpansion } from "./expansion.ts";
-import { addFarField, farEnergy } from "./far_field.ts";
+import { addFarField, addFarTail, farEnergy } from "./far_field.ts";
 import { add, all, mul, mulAdd, squaredLength, sub } from "./lanes.ts";
 import type { Law } from "./law.ts";
 import { nearEnergy, repelLeaf } from "./near_field.ts";
@@ -20,8 +20,8 @@ import {
   Z,
 } from "./tree.ts";
 
-/** Room for one series per tier of the tallest tree, and for a leaf's working space. */
-export const SERIES_FLOATS = 18 * EXPANSION_TERMS * 4;
+/** Room for one series per tier of the tallest tree, a leaf's working space, and `packedLanes`. */
+export const SERIES_FLOATS = 18 * EXPANSION_TERMS * 4 + 64;
 
 // What stays the same during a walk. Each thread has its own copy of these.
 let tree: Tree = changetype<Tree>(0);
@@ -30,6 +30,8 @@ let theta: f32 = 0;
 let law: Law = changetype<Law>(0);
 let branchTier = 0;
 let branch = 0;
+/** For each mask of four bits, the lanes that are set, packed to the front. */
+let packedLanes: Ints = changetype<Ints>(0);
 let wantsEnergy = false;
 let sum: f64 = 0;
 
@@ -99,6 +101,10 @@ function walk(
   theta = angle;
   law = repulsion;
   sum = 0;
+  packedLanes = changetype<Ints>(scratch.after(SERIES_FLOATS - 64));
+  for (let mask = packedLanes[63] ? 16 : 0; mask < 16; mask++) {
+    for (let lane = 0, at = 4 * mask; lane < 4; lane++) if (mask >> lane & 1) packedLanes[at++] = lane;
+  }
   const series = changetype<Expansion>(scratch);
   const near = changetype<Ints>(scratch.after(SERIES_FLOATS));
   for (branch = from; branch < to; branch++) {
@@ -158,21 +164,11 @@ function siftWith(
     const reach = add(cell.splat(RADIUS), block.four(RADIUS));
     const far = f32x4.lt(mul(reach, reach), mul(angle, squared));
     if (energy) sum += charge * farEnergy(block, far, x, y, z, squared, power);
-    else {addFarField(
-        series,
-        block,
-        far,
-        x,
-        y,
-        z,
-        power == 3 ? add(squared, all(1)) : squared,
-        power,
-      );}
+    else if (power == 3) addFarTail(series, block, far, x, y, z, squared);
+    else addFarField(series, block, far, x, y, z, squared, power);
     const stays = i32x4.bitmask(v128.andnot(f32x4.gt(block.four(CHARGE), all(0)), far));
-    for (let lane = 0; lane < 4; lane++) {
-      kept[size] = 4 * index + lane;
-      size += (stays >> lane) & 1;
-    }
+    kept.setFour(size, i32x4.add(i32x4.splat(4 * index), packedLanes.four(4 * stays)));
+    size += popcnt(stays);
   }
   return size;
 }
