@@ -1,5 +1,6 @@
 import { centroid, extent, moveAndScale, overlay } from "../base/geometry/points.ts";
 import { median } from "../base/numbers.ts";
+import { onDemand } from "../base/on_demand.ts";
 import type { Steps } from "../base/run.ts";
 import { type Adjacency, edgeCount } from "../graph/adjacency.ts";
 import { vertexRadii } from "../graph/attributes.ts";
@@ -9,8 +10,10 @@ import type { Graph } from "../graph/graph.ts";
 import { type Anchors, markPinned } from "../passes/anchors.ts";
 import { edgelessLength } from "./arrange.ts";
 import { fitInBox } from "./fit.ts";
-import { centreParents, type Grouping, keepGroupsApart } from "./groups/keep_apart.ts";
-import { removeOverlap } from "./overlap/overlap.ts";
+import type { Grouping } from "./groups/keep_apart.ts";
+
+export const groupsCode = onDemand(() => import("./groups/keep_apart.ts"));
+export const overlapCode = onDemand(() => import("./overlap/overlap.ts"));
 
 /** Where no vertex has a size, each gets this radius, in edge lengths. */
 const DEFAULT_RADIUS = 0.25;
@@ -36,16 +39,16 @@ export function* finish(positions: Float64Array, finishing: Finishing): Steps<Fi
   const { dimensions, anchors, grouping, fit, onNote } = finishing;
   const pinned = anchors && markPinned(anchors.pins, dimensions);
   const points = { positions, dimensions, pins: pinned && anchors.pins };
-  let areApart = !grouping || (yield* keepGroupsApart(points, grouping));
-  if (grouping) centreParents(points, grouping);
+  let areApart = !grouping || (yield* (yield* groupsCode()).finishGroups(points, grouping));
   setScale(positions, finishing);
   yield;
 
   let radii = finishing.removeOverlap ? radiiOf(positions, finishing) : undefined;
   if (radii) {
+    const { removeOverlap } = yield* overlapCode();
     yield* removeOverlap(positions, dimensions, radii, pinned);
-    areApart = !grouping || (yield* keepGroupsApart({ ...points, radii }, grouping));
-    if (grouping) centreParents({ ...points, radii }, grouping);
+    areApart = !grouping ||
+      (yield* (yield* groupsCode()).finishGroups({ ...points, radii }, grouping));
     const scale = fit ? fitInBox(positions, dimensions, fit) : 1;
     if (scale < 1) radii = radii.map((radius) => scale * radius);
     if (scale < 0.999 && vertexRadii(finishing.graph)) {

@@ -1,7 +1,6 @@
 import { align } from "../base/geometry/align.ts";
-import { overlay, squaredDistance } from "../base/geometry/points.ts";
-import { median } from "../base/numbers.ts";
-import type { Steps } from "../base/run.ts";
+import { overlay } from "../base/geometry/points.ts";
+import { Run, type Steps } from "../base/run.ts";
 import {
   arrange,
   componentAt,
@@ -9,19 +8,16 @@ import {
   GAP,
   isAnchored,
 } from "../finish/arrange.ts";
-import { type Grouping, keepGroupsApart } from "../finish/groups/keep_apart.ts";
 import { packComponents } from "../finish/pack_components.ts";
+import { CanonicalForm, MAX_CANONICAL_SIZE } from "../graph/canonical_form.ts";
 import type { Components } from "../graph/components.ts";
-import { lengthOf } from "../graph/constraints/lengths.ts";
 import type { Anchors } from "../passes/anchors.ts";
 import { layOnAnchors } from "../passes/frame.ts";
 import { drawComponent, type Slot, type Task } from "./component.ts";
-import { type Constraints, planConstraints } from "./constraints.ts";
+import type { Constraints } from "./constraints.ts";
 import { plan } from "./plan.ts";
 import { planSingleLevel } from "./plan_single_level.ts";
 
-/** Components up to this size come in few shapes, and each shape is drawn only once. */
-const MAX_REUSED_SIZE = 12;
 /** Components that only negative edges join are packed this many edge lengths apart. */
 const REPELLED_GAP = 3;
 const MAX_MINOR_SCALE = 8;
@@ -79,7 +75,9 @@ export class Canvas {
     const edgeLengths = new Float64Array(components.count).fill(NaN);
     const bySize = sortBySize(components);
     const drawings = { positions, dimensions, starts, bySize, edgeLengths, anchors: this.#anchors };
-    const shapes = new Map<string, number>();
+    const { enforcer, repelling } = this.#constraints;
+    const form = new CanonicalForm(task.adjacency, components);
+    const shapes = new Map<string, Twin>();
     let converged = true;
     for (let index = 0, done = 0; index < bySize.length; index++) {
       const component = bySize[index];
@@ -87,31 +85,29 @@ export class Canvas {
       const to = starts[component + 1];
       if (to - from === 1) break;
       if (index % COMPONENTS_BETWEEN_PAUSES === 0) yield;
-      const isCommon = to - from <= MAX_REUSED_SIZE && !isAnchored(drawings, component) &&
-        !this.#constraints.repelling;
-      const shape = isCommon ? describeShape(task, from, to) : undefined;
+      // Small components come in few shapes, and each shape is drawn only once.
+      const isCommon = to - from <= MAX_CANONICAL_SIZE && !repelling &&
+        !isAnchored(drawings, component);
+      const shape = isCommon ? form.describe(from, to) : undefined;
       const twin = shapes.get(shape!);
-      if (twin === undefined) {
+      if (twin) copyTwin(drawings, twin, { component, vertices: form.vertices });
+      else {
         const slot: Slot = { ...componentAt(drawings, component), from, to };
         this.peek = () => this.#preview(drawings, component, slot);
         run.isRecording = index === 0;
         const steps = this.#drawSlot(slot, plan);
         if (!(yield* run.within(done / size, (done + to - from) / size, steps))) converged = false;
         edgeLengths[component] = slot.edgeLength;
-        if (shape) shapes.set(shape, component);
-      } else {
-        positions.copyWithin(
-          from * dimensions,
-          starts[twin] * dimensions,
-          starts[twin + 1] * dimensions,
-        );
-        edgeLengths[component] = edgeLengths[twin];
+        if (shape) shapes.set(shape, { component, vertices: form.vertices.slice() });
       }
       done += to - from;
     }
     this.peek = () => positions;
-    if (this.#constraints.hasLengths) measureUnitLengths(drawings, task);
-    yield* this.#assemble(drawings, this.#anchors ? undefined : this.#constraints.grouping);
+    enforcer?.beforeArranging(drawings, task);
+    const edgeLength = yield* arrange(drawings);
+    if (enforcer) yield* enforcer.beforePacking(drawings, task);
+    yield;
+    this.#pack(drawings, edgeLength);
     return converged;
   }
 
@@ -138,22 +134,13 @@ export class Canvas {
   #drawSlot(slot: Slot, ownPlan: typeof plan): Steps<boolean> {
     return drawComponent(this.#task, slot, (component, settings) => [
       ...ownPlan(component, settings),
-      ...planConstraints(component, this.#constraints, this.#task, slot.from),
+      ...this.#constraints.enforcer?.plan(component, this.#task, slot.from) ?? [],
     ]);
   }
 
-  /** Groups are parted before the packing, since that makes their components grow. */
-  *#assemble(drawings: ComponentDrawings, grouping?: Grouping): Steps {
-    const { components: { count, order, starts }, settings: { fit } } = this.#task;
-    const { hasLengths, repelling } = this.#constraints;
-    const edgeLength = yield* arrange(drawings);
-    if (grouping && count > 1) {
-      const componentOf = new Uint32Array(order.length);
-      for (let c = 0; c < count; c++) componentOf.fill(c, starts[c], starts[c + 1]);
-      const membership = Int32Array.from(order, (vertex) => grouping.membership[vertex]);
-      yield* keepGroupsApart(drawings, { ...grouping, membership }, (i) => componentOf[i]);
-    }
-    yield;
+  #pack(drawings: ComponentDrawings, edgeLength: number): void {
+    const { fit } = this.#task.settings;
+    const { hasLengths, repelling, grouping } = this.#constraints;
     packComponents(drawings, {
       gap: edgeLength * (repelling ? REPELLED_GAP : GAP),
       aspect: fit && fit[0] / fit[1],
@@ -172,29 +159,31 @@ export class Canvas {
     const current = slot.peek?.() ?? slot;
     overlay(componentAt(copy, component).positions, current.positions);
     copy.edgeLengths[component] = current.edgeLength;
-    Array.from(this.#assemble(copy));
+    this.#pack(copy, new Run({}).complete(arrange(copy)));
     return copy.positions;
   }
 }
 
-/** Wanted lengths hold across components, so each one's edge length is that at which it draws the median. */
-function measureUnitLengths(
-  { positions, dimensions, edgeLengths }: ComponentDrawings,
-  { adjacency: { offsets, neighbours, weights }, components: { order, rank, starts } }: Task,
+/** A component, with its vertices in canonical order. */
+interface Twin {
+  readonly component: number;
+  readonly vertices: Uint8Array;
+}
+
+function copyTwin(
+  { positions, dimensions, starts, edgeLengths }: ComponentDrawings,
+  source: Twin,
+  target: Twin,
 ): void {
-  const lengths = weights!.map(lengthOf);
-  const usual = median(lengths.slice());
-  edgeLengths.forEach((_, component) => {
-    let drawn = 0;
-    let wanted = 0;
-    for (let i = starts[component]; i < starts[component + 1]; i++) {
-      for (let arc = offsets[order[i]]; arc < offsets[order[i] + 1]; arc++) {
-        drawn += Math.sqrt(squaredDistance(positions, dimensions, i, rank[neighbours[arc]]));
-        wanted += lengths[arc];
-      }
+  const from = starts[source.component];
+  const to = starts[target.component];
+  for (let i = starts[source.component + 1] - from - 1; i >= 0; i--) {
+    for (let axis = 0; axis < dimensions; axis++) {
+      positions[(to + target.vertices[i]) * dimensions + axis] =
+        positions[(from + source.vertices[i]) * dimensions + axis];
     }
-    edgeLengths[component] = usual * drawn / wanted;
-  });
+  }
+  edgeLengths[target.component] = edgeLengths[source.component];
 }
 
 /** The components, the largest first, by a counting sort. */
@@ -207,23 +196,4 @@ function sortBySize({ count, starts }: Components): Uint32Array {
   const bySize = new Uint32Array(count);
   for (let c = 0; c < count; c++) bySize[places[starts[c + 1] - starts[c]]++] = c;
   return bySize;
-}
-
-/** Text that two components share if they have the same edges and weights in breadth-first order. */
-function describeShape(
-  { adjacency: { offsets, neighbours, weights }, components: { order, rank } }: Task,
-  from: number,
-  to: number,
-): string {
-  let shape = "";
-  for (let i = from; i < to; i++) {
-    for (let arc = offsets[order[i]]; arc < offsets[order[i] + 1]; arc++) {
-      const neighbour = rank[neighbours[arc]];
-      if (neighbour < i) {
-        shape += weights ? `${neighbour - from}:${weights[arc]},` : `${neighbour - from},`;
-      }
-    }
-    shape += ";";
-  }
-  return shape;
 }

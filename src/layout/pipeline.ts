@@ -10,7 +10,7 @@ import type { Pool } from "../wasm/pool.ts";
 import { findAnchors, reorderAnchors } from "./anchors.ts";
 import { prepareTask } from "./component.ts";
 import { Canvas } from "./components.ts";
-import { findConstraints, restoreBestScale } from "./constraints.ts";
+import { findConstraints } from "./constraints.ts";
 import { giveNotes } from "./notes.ts";
 import type { Settings } from "./settings.ts";
 
@@ -48,7 +48,7 @@ export function* layOut(graph: Graph, settings: Settings, run: Run, pool: Pool):
   run.enter("finish");
   checkFinite(positions);
   const finished = yield* finish(positions, finishing);
-  if (shown && components === 1 && !finished.scaledBy) restoreBestScale(positions, shown, settings);
+  if (components === 1 && !finished.scaledBy) constraints.enforcer?.rescale(positions, dimensions);
   checkFinite(positions);
   run.snapshot = () => positions.slice();
   run.enter("finish");

@@ -1,8 +1,16 @@
 import { assertEquals, assertGreater } from "@std/assert";
 import { describe, it } from "@std/testing/bdd";
-import { cycle, grid, path } from "../../examples/generators.ts";
+import { cycle, grid, path, randomTree, shuffled } from "../../examples/generators.ts";
 import { layoutSync } from "../../mod.ts";
-import { assertNear, distance, edgeLengths, medianOf, pointOf, union } from "../engine.ts";
+import {
+  assertNear,
+  distance,
+  edgeLengths,
+  medianOf,
+  pointOf,
+  union,
+  withWeights,
+} from "../engine.ts";
 
 describe("gravity", () => {
   it("keeps the shape that repulsion auto chose", () => {
@@ -40,5 +48,22 @@ describe("an edge length", () => {
   it("spaces vertices that have no edges", () => {
     const drawing = layoutSync(union(path(1), path(1), path(1), path(1)), { edgeLength: 40 });
     assertNear(distance(drawing, 0, 1), 60, 0.01);
+  });
+});
+
+describe("small components of one shape", () => {
+  it("get the same drawing, however they are numbered", () => {
+    const tree = randomTree(11);
+    const graph = union(tree, shuffled(tree, 2), shuffled(tree, 3));
+    const lengths = edgeLengths(graph, layoutSync(graph));
+    const [first, ...others] = [0, 10, 20].map((from) => lengths.slice(from, from + 10).sort());
+    for (const other of others) other.forEach((length, i) => assertNear(length, first[i], 1e-9));
+  });
+
+  it("get their own where their weights differ", () => {
+    const graph = withWeights(union(path(3), path(3)), (edge) => edge === 3 ? 27 : 1);
+    const [a, b, c, d] = edgeLengths(graph, layoutSync(graph));
+    assertNear(a, b, 0.01);
+    assertGreater(c, 2 * d);
   });
 });

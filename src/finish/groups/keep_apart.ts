@@ -17,6 +17,13 @@ const GAP = { spacing: 0.5, side: 0.02, radius: 2.5 };
 /** Where groups are many, the share of the side is cut to this share of their spacing. */
 const MAX_GAP_AMONG_GROUPS = 0.2;
 
+/** Parts the groups, and places the vertices that stand for them. Returns whether the pins allowed it. */
+export function* finishGroups(points: Omit<Scene, "axes">, grouping: Grouping): Steps<boolean> {
+  const areApart = yield* keepGroupsApart(points, grouping);
+  centreParents(points, grouping);
+  return areApart;
+}
+
 /** Parts the groups by a gap that suits the drawing. Returns whether the pins allowed it. */
 export function keepGroupsApart(
   points: Omit<Scene, "axes">,
