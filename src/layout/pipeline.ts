@@ -47,7 +47,7 @@ export function* layOut(graph: Graph, settings: Settings, run: Run, pool: Pool):
   const positions = reorder(canvas.positions, rank, dimensions);
   run.enter("finish");
   checkFinite(positions);
-  const finished = yield* finish(positions, finishing);
+  const { isComplete, ...finished } = yield* finish(positions, finishing, run);
   if (components === 1 && !finished.scaledBy) constraints.enforcer?.rescale(positions, dimensions);
   checkFinite(positions);
   run.snapshot = () => positions.slice();
@@ -59,7 +59,7 @@ export function* layOut(graph: Graph, settings: Settings, run: Run, pool: Pool):
     ids: graph.ids,
     units: finished.scaledBy ? "given" : "model",
     model: task.model,
-    converged,
+    converged: converged && isComplete,
     stats: { edges: edgeCount(adjacency), components, seconds: run.seconds, history: run.history },
   };
 }

@@ -1,5 +1,7 @@
 import { assert, assertEquals, assertGreater, assertLess } from "@std/assert";
 import { describe, it } from "@std/testing/bdd";
+import { preferentialAttachment } from "../../examples/generators.ts";
+import { layoutSync } from "../../mod.ts";
 import { removeOverlap } from "../../src/finish/overlap/overlap.ts";
 import { createRandom } from "../../src/base/random.ts";
 
@@ -117,6 +119,26 @@ describe("removeOverlap", () => {
   it("leaves alone the discs that are far from the only overlap", () => {
     const discs = discsOf(900, (_, i) => i ? [i % 30, Math.floor(i / 30)] : [0.9, 0], () => 0.3);
     assertEquals(separated(discs).positions.slice(200), discs.positions.slice(200));
+  });
+
+  it("moves a disc that is pinned on one axis along the other", () => {
+    const discs = discsOf(300, (random, i) => [i % 3 * 100, random()], mixed, () => true);
+    const pins = discs.positions.map((x, i) => i % 2 ? NaN : x);
+    for (const _ of removeOverlap(discs.positions, 2, discs.radii, discs.pinned, { pins }));
+    assertLess(worstOverlap({ ...discs, pinned: [] }), 1);
+    assertEquals(discs.positions.map((x, i) => i % 2 ? NaN : x), pins);
+  });
+
+  it("ends where the discs are too small for their coordinates to tell apart", () => {
+    separated(discsOf(200, () => [1e30, 1e30], () => 1e-30));
+  });
+
+  it("gives way to the time limit, and says so", () => {
+    const notes = [];
+    const options = { removeOverlap: true, timeLimit: 1e-9, onNote: (note) => notes.push(note) };
+    const { positions, converged } = layoutSync(preferentialAttachment(5000), options);
+    assert(positions.every(Number.isFinite) && !converged);
+    assertEquals(notes, ["the time limit came before all overlap was removed"]);
   });
 
   it("gives the same result every time", () => {

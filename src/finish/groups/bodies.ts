@@ -82,7 +82,7 @@ export class Bodies {
     const groupCount = this.#outlines.length;
     const radii = this.#radii.map((radius, body) => radius + (body < groupCount ? this.#gap : 0));
     const { dimensions } = this.#scene;
-    const discs = { positions: this.centres, dimensions, radii, pinned: this.wasPushed };
+    const discs = { positions: this.centres, dimensions, radii };
     const index = yield* DiscIndex.of(discs, LEAF_SIZE);
     const { order } = index.tree;
     const pairs: number[] = [];
