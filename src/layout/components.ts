@@ -15,8 +15,7 @@ import type { Anchors } from "../passes/anchors.ts";
 import { layOnAnchors } from "../passes/frame.ts";
 import { drawComponent, type Slot, type Task } from "./component.ts";
 import type { Constraints } from "./constraints.ts";
-import { plan } from "./plan.ts";
-import { planSingleLevel } from "./plan_single_level.ts";
+import { drawOnOneLevel, plan } from "./plan.ts";
 
 /** Components that only negative edges join are packed this many edge lengths apart. */
 const REPELLED_GAP = 3;
@@ -124,7 +123,7 @@ export class Canvas {
     run.isRecording = true;
     const converged = yield* this.#drawSlot(
       whole,
-      (all, settings) => planSingleLevel(all, settings, components.starts),
+      (_, settings) => [drawOnOneLevel(settings, components.starts)],
     );
     this.peek = () => positions;
     if (anchors) layOnAnchors(positions, anchors, dimensions);
