@@ -99,7 +99,10 @@ async function measure(format: string, ...graphs: Graph[]): Promise<Required<Cos
 async function readInNewProcess(format: string, graph: Graph): Promise<Cost> {
   const path = await Deno.makeTempFile();
   try {
-    await Deno.writeFile(path, ReadableStream.from(await WRITERS[format](graph)));
+    await Deno.writeFile(
+      path,
+      ReadableStream.from(Array.from(await WRITERS[format](graph), (chunk) => chunk.slice())),
+    );
     const command = [Deno.execPath(), "run", "-A", import.meta.filename!];
     return await timeCommand([...command, path, String(graph.sources.length)], LIMITS);
   } finally {

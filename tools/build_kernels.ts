@@ -1,8 +1,7 @@
-// Compiles src/wasm/kernels/ for 2D and 3D into src/wasm/kernels.generated.ts. With --check, only compares.
+// Compiles src/wasm/kernels/ for 2D and 3D, and its print.ts for the formats. With --check, only compares.
 import asc from "npm:assemblyscript@0.28.20/asc";
 
 const SOURCES = new URL("../src/wasm/kernels/", import.meta.url);
-const TARGET = new URL("../src/wasm/kernels.generated.ts", import.meta.url);
 
 /** How the host passes each type of parameter. Any other type is a number. */
 const HOST_TYPES: Record<string, string> = {
@@ -35,14 +34,11 @@ function toAssemblyScript(source: string): string {
     .replace(/@inline\s+\*\//g, "*/ @inline");
 }
 
-async function compile(dimensions: number): Promise<string> {
+async function compile(entry: string, flags: readonly string[]): Promise<string> {
   let binary: Uint8Array | undefined;
   const { error, stderr } = await asc.main([
-    ...["mod.ts", "--outFile", "kernels.wasm", "--use", `DIM=${dimensions}`, "--runtime", "stub"],
-    ...["-O3", "--noAssert", "--enable", "simd,threads", "--importMemory", "--sharedMemory"],
-    ...["--noExportMemory", "--initialMemory", "1", "--maximumMemory", "65536"],
-    // Function names cost little, and make profiles and traps readable.
-    "--debug",
+    ...[entry, "--outFile", "kernels.wasm", "--runtime", "stub", "-O3", "--noAssert"],
+    ...["--importMemory", "--noExportMemory", "--initialMemory", "1", ...flags],
   ], {
     readFile: (name: string) => name.endsWith(".ts") ? toAssemblyScript(readSource(name)) : null,
     writeFile: (_name: string, contents: string | Uint8Array) => {
@@ -51,6 +47,15 @@ async function compile(dimensions: number): Promise<string> {
   });
   if (error || !binary) throw new Error(`the kernels do not compile:\n${stderr.toString()}`);
   return binary.toBase64();
+}
+
+function compileLayout(dimensions: number): Promise<string> {
+  return compile("mod.ts", [
+    ...["--use", `DIM=${dimensions}`, "--enable", "simd,threads"],
+    ...["--sharedMemory", "--maximumMemory", "65536"],
+    // Function names cost little, and make profiles and traps readable.
+    "--debug",
+  ]);
 }
 
 /** The host's view of each function that mod.ts exports. */
@@ -68,21 +73,33 @@ function declareKernels(): string[] {
   });
 }
 
-const generated = `// Generated from kernels/ by \`deno task kernels\`. Do not edit.
+const layoutKernels = `// Generated from kernels/ by \`deno task kernels\`. Do not edit.
 
 /** The parameters of each kernel. */
 export interface Kernels {
 ${declareKernels().join("\n")}
 }
 
-export const KERNELS_2D: string = "${await compile(2)}";
+export const KERNELS_2D: string = "${await compileLayout(2)}";
 
-export const KERNELS_3D: string = "${await compile(3)}";
+export const KERNELS_3D: string = "${await compileLayout(3)}";
 `;
 
-if (!Deno.args.includes("--check")) {
-  Deno.writeTextFileSync(TARGET, generated);
-} else if (Deno.readTextFileSync(TARGET).replaceAll("\r\n", "\n") !== generated) {
-  console.error("src/wasm/kernels.generated.ts is stale: run `deno task kernels`");
-  Deno.exit(1);
+const printKernel = `// Generated from wasm/kernels/print.ts by \`deno task kernels\`. Do not edit.
+
+export const PRINT_KERNEL: string = "${await compile("print.ts", [])}";
+`;
+
+for (
+  const [path, generated] of [
+    ["src/wasm/kernels.generated.ts", layoutKernels],
+    ["src/formats/bytes/print_kernel.generated.ts", printKernel],
+  ]
+) {
+  const target = new URL(`../${path}`, import.meta.url);
+  if (!Deno.args.includes("--check")) Deno.writeTextFileSync(target, generated);
+  else if (Deno.readTextFileSync(target).replaceAll("\r\n", "\n") !== generated) {
+    console.error(`${path} is stale: run \`deno task kernels\``);
+    Deno.exit(1);
+  }
 }

@@ -1,8 +1,9 @@
 /** What the writers of data formats share: coordinates, and the attributes that go with them. */
 import type { Placement } from "../graph/drawing.ts";
 import { axisName, countAxes, fixedAxisName } from "../graph/attributes.ts";
-import type { Attributes, Graph } from "../graph/graph.ts";
+import type { Attributes, Graph, VertexId } from "../graph/graph.ts";
 import { isMissing } from "../graph/values.ts";
+import { columnsOf, type NumberColumns } from "./bytes/number_rows.ts";
 import { type ByteWriter, MAX_DECIMALS } from "./bytes/writer.ts";
 
 /** Of the largest coordinate. That leaves five for an edge in a path of ten million vertices. */
@@ -24,6 +25,22 @@ export function coordinateWriter(out: ByteWriter, drawing: Placement): Coordinat
   return decimals > MAX_DECIMALS
     ? (vertex, axis) => out.number(positions[vertex * dimensions + axis])
     : (vertex, axis) => out.fixed(positions[vertex * dimensions + axis], decimals);
+}
+
+/** The ids and the rounded coordinates for `ByteWriter.rows`, if both are such plain numbers. */
+export function vertexNumbers(
+  ids: readonly VertexId[],
+  drawing: Placement,
+  [idPrefix, ...axisPrefixes]: readonly string[],
+): NumberColumns[] | undefined {
+  const { positions, units } = drawing;
+  const decimals = units === "given" ? Infinity : decimalsFor(positions);
+  if (decimals > MAX_DECIMALS || !areIntegers(ids)) return undefined;
+  return [columnsOf(ids, [idPrefix]), columnsOf(positions, axisPrefixes, decimals)];
+}
+
+export function areIntegers(ids: readonly VertexId[]): ids is readonly number[] {
+  return ids.every(Number.isInteger);
 }
 
 /** A sample can only miss the largest coordinate, which gives more decimals and never fewer. */

@@ -32,7 +32,7 @@ export function findElements(
   const { nodes = [], edges = [] } = isWrapped && isRecord(elements) ? elements : input;
   if (!Array.isArray(nodes) || !Array.isArray(edges)) return undefined;
   if (isWrapped && isRecord(elements)) return { nodes, links: edges };
-  // A node of d3's hierarchies has its id in `data` as well, so only an edge can tell.
+  // A node of d3's hierarchies has its id in `data` as well, so only `edges` can tell.
   return isCytoscapeElement(edges[0]) ? splitElements([...nodes, ...edges]) : undefined;
 }
 

@@ -44,6 +44,26 @@ describe("DOT", () => {
     assertEquals(graph.vertexAttributes.get("cluster"), ["cluster_1", undefined]);
   });
 
+  it("gives a reopened subgraph its own defaults over its parent's current ones", async () => {
+    const graph = await parseGraph(
+      "graph { subgraph s { a } node [color=red]; subgraph s { b; node [color=tan] } c; subgraph s { d } }",
+    );
+    assertEquals(vertexColors(graph), [undefined, "red", "red", "tan"]);
+  });
+
+  it("resolves entities, records and the names in labels", async () => {
+    const graph = await parseGraph(String.raw`digraph G {
+      a [label="&alpha;&rarr;&#946; &nope;"]; b [label="<l> x\|y|{ \N | }", shape=Mrecord]
+      c [label="\G \\G"]; a -> b [label="\T \H \E"] }`);
+    assertEquals(graph.vertexAttributes.get("label"), ["α→β &nope;", "x|y\nb", "G \\G"]);
+    assertEquals(graph.edgeAttributes.get("label"), ["a b a->b"]);
+  });
+
+  it("keeps each port at its own end of a strict graph's edge", async () => {
+    const { edgeAttributes } = await parseGraph("strict graph { a -- b; b:n -- a:s }");
+    assertEquals([edgeAttributes.get("tailport"), edgeAttributes.get("headport")], [["s"], ["n"]]);
+  });
+
   it("merges the repeats of a strict graph only", async () => {
     assertEquals(await readEdges("strict graph { 1--2; 2--1 [weight=3] }"), [[1, 2, 3]]);
     assertEquals(await readEdges("graph { 1--2; 2--1 }"), [[1, 2], [2, 1]]);
@@ -91,6 +111,14 @@ describe("DOT", () => {
 });
 
 describe("GraphML", () => {
+  it("takes the first of yEd's labels", async () => {
+    const graph = await parseGraph(
+      `<graphml xmlns:y="y"><graph><node id="a"><data key="g"><y:ShapeNode>
+      <y:NodeLabel/><y:NodeLabel>Oak</y:NodeLabel><y:NodeLabel>note</y:NodeLabel></y:ShapeNode></data></node></graph></graphml>`,
+    );
+    assertEquals(graph.vertexAttributes.get("label"), ["Oak"]);
+  });
+
   const graphml = (keys, body) =>
     `<graphml>${keys}<graph edgedefault="directed">\n${body}</graph></graphml>`;
 
@@ -145,6 +173,12 @@ describe("GEXF", () => {
 });
 
 describe("GML", () => {
+  it("is found after a list", async () => {
+    const text =
+      'Creator [ name "x" at [ y 1 ] ]\ngraph [ node [ id 1 ] edge [ source 1 target 1 ] ]';
+    assertEquals(await readEdges(text), [[1, 1]]);
+  });
+
   it("reads graphics, entities and repeated keys", async () => {
     const graph = await parseGraph(`Creator "me" graph [ directed 1 # a comment
       node [ id 5 label "Zo&euml; &#38; [me]" tag 1 tag 2 graphics [ x 1 y 2.5E1 w 6 h 8 fill "#ff0000" ] ] ]`);
@@ -168,6 +202,12 @@ describe("GML", () => {
 });
 
 describe("Pajek", () => {
+  it("reads escaped quotes, and a label that ends in a backslash", async () => {
+    const graph = await parseGraph('*Vertices 2\n1 "the \\"old\\" oak" 0 1\n2 "C:\\" 2 3\n');
+    assertEquals(graph.vertexAttributes.get("label"), ['the "old" oak', "C:\\"]);
+    assertEquals(coordinatesOf(graph), [0, 1, 2, 3]);
+  });
+
   it("reads arcs, edges and lists into one graph", async () => {
     const graph = await parseGraph(
       '*Vertices 3\n2 "B b" 0.1 0.2 0.5 box ic Red\n*Arcs\n1 2 5\n*Edgeslist\n3 1 2\n',
@@ -195,6 +235,21 @@ describe("Pajek", () => {
 });
 
 describe("JSON", () => {
+  it("heeds a stated direction wherever it stands", async () => {
+    const elements = { edges: [{ data: { source: "a", target: "b" } }] };
+    const keyed = { options: { type: "mixed" }, nodes: [{ key: "a" }], edges: [] };
+    for (const graph of [{ elements }, keyed]) {
+      assertEquals((await parseGraph(JSON.stringify(graph))).directed, true);
+      for (
+        const stated of [{ directed: false }, { data: { directed: false } }, {
+          attributes: { directed: false },
+        }]
+      ) {
+        assertEquals((await parseGraph(JSON.stringify({ ...graph, ...stated }))).directed, false);
+      }
+    }
+  });
+
   const read = (document) => parseGraph(JSON.stringify(document));
 
   it("reads NetworkX's directions, graph attributes and tuples", async () => {
@@ -268,5 +323,32 @@ describe("parseGraph", () => {
   it("refuses an unknown format and data that is not bytes", async () => {
     await assertRejects(() => parseGraph("a b", { from: "xls" }), OptionError, "mtx");
     await assertRejects(() => parseGraph(42), InputError);
+  });
+});
+
+describe("SIF, LGL and TGF", () => {
+  it("keep interactions, weights and labels", async () => {
+    assertEquals((await parseGraph("a pp b c\nb pd c\n")).edgeAttributes.get("interaction"), [
+      "pp",
+      "pp",
+      "pd",
+    ]);
+    assertEquals(await readEdges("# a\nb 2\n# b\nc 0.5\n"), [["a", "b", 2], ["b", "c", 0.5]]);
+    const graph = await parseGraph("1 Old oak\n2 Elm\n#\n1 2 stands by\n");
+    assertEquals([graph.vertexAttributes.get("label"), graph.edgeAttributes.get("label")], [[
+      "Old oak",
+      "Elm",
+    ], ["stands by"]]);
+  });
+
+  it("are found where the vertices fill more than the sample", async () => {
+    const vertices = Array.from({ length: 30_000 }, (_, at) => `${at + 1} name${at}\n`).join("");
+    assertEquals(await readEdges(`${vertices}#\n1 2\n`), [[1, 2]]);
+  });
+
+  it("name the line of a fault", async () => {
+    await assertRefused("a pp b\nb pp\n", 2, "no target", { from: "sif" });
+    await assertRefused("# a\nb heavy\n", 2, "not a finite number", { from: "lgl" });
+    await assertRefused("1 a\n#\n1 2\n", 3, "no node has the id", { from: "tgf" });
   });
 });

@@ -1,7 +1,7 @@
 import { assertEquals, assertStringIncludes } from "@std/assert";
 import { describe, it } from "@std/testing/bdd";
 import { parseGraph } from "../../src/formats/parse.ts";
-import { assertRefused, readEdges, readWithNotes } from "./support.ts";
+import { assertRefused, encode, readEdges, readWithNotes, streamOf } from "./support.ts";
 
 describe("edge lists", () => {
   it("keep vertices in order of appearance, as numbers only if all are canonical", async () => {
@@ -97,6 +97,17 @@ describe("CSV and TSV", () => {
   it("keep what is in quotes, and hashtags", async () => {
     const text = 'source,target\n" a, ""b""","c\r\nd"\n#tag,%20\n';
     assertEquals(await readEdges(text), [[' a, "b"', "c\r\nd"], ["#tag", "%20"]]);
+  });
+
+  it("read a long stream whose chunks end within quotes, line ends and letters", async () => {
+    const edges = Array.from(
+      { length: 12_000 },
+      (_, i) => [`é "${i % 977}"\r\nand a long name`, `v${i}`, i / 4],
+    );
+    const rows = edges.map(([a, b, weight]) => `"${a.replaceAll('"', '""')}",${b},${weight}\r\n`);
+    const text = `from,to,weight\r\n${rows.join("")}`;
+    assertEquals(await readEdges(streamOf(encode(text), 1009)), edges);
+    await assertRefused(streamOf(encode(`${text}a,b,c`), 1009), 24_002, '"c" is not a finite');
   });
 
   it("keep Gephi's directions and other columns", async () => {

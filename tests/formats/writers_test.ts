@@ -129,9 +129,10 @@ describe("a written layout", () => {
       (at >> 1) * step * (at & 1 ? -1 : 1)
     );
     const graph = createGraph({ sources: [], targets: [], vertexCount: count });
-    const chunks = [...await formatChunks(graph, { positions, dimensions: 2 }, { format: "csv" })];
+    const made = await formatChunks(graph, { positions, dimensions: 2 }, { format: "csv" });
+    const chunks = Array.from(made, decode);
     assert(chunks.length > 10);
-    const rows = chunks.slice(-2).map(decode).join("").trimEnd().split("\n").slice(-1000);
+    const rows = chunks.slice(-3).join("").trimEnd().split("\n").slice(-1000);
     rows.map((row) => row.split(",").map(Number)).forEach(([id, x, y], index) => {
       assertEquals(id, count - 1000 + index);
       assertAlmostEquals(x, id * step, step / 1e5);
@@ -270,5 +271,68 @@ describe("ByteWriter", () => {
   it("takes text of any length and script", () => {
     const text = "aé🙂".repeat(200_000);
     assertEquals(decode(new ByteWriter().text("<").text(text).take()), `<${text}`);
+  });
+});
+
+describe("a large output", () => {
+  const count = 12_000;
+  const random = createRandom(3);
+  const numbers = Array.from(
+    { length: count },
+    (_, at) => (at - 100) * (at % 7 === 0 ? 170_001 : 1) * 7 + at % 7,
+  )
+    .map((id) => id % 2 ** 31);
+  const edges = numbers.map((id, at) => [id, numbers[(at * 31 + 1) % count]]);
+
+  it("has the same numbers whether ids are numbers, which a kernel prints, or text", async () => {
+    for (const scale of [1e-3, 1, 3e4, 2e9]) {
+      const positions = new Float64Array(2 * count).map(() => (random() - 0.5) * scale);
+      positions.set([0, -1e-30, scale / 4, 0.99999999999999, -0.5, -0], 100);
+      // The sample that sets the decimals misses this one, which the kernel cannot print.
+      positions[2 * count - 2] = 3e18;
+      const drawing = {
+        positions,
+        dimensions: 2,
+        communities: new Uint32Array(count).map((_, at) => at % 13),
+      };
+      for (const format of ["csv", "tsv"]) {
+        const asText = { nodes: numbers.map(String), edges: [] };
+        assertEquals(
+          await writeText({ nodes: numbers, edges }, drawing, format),
+          await writeText(asText, drawing, format),
+        );
+      }
+      const json = (input) => writeText(input, { positions, dimensions: 2 }, "json");
+      const quoted = await json({
+        nodes: numbers.map(String),
+        edges: edges.map((ends) => ends.map(String)),
+      });
+      assertEquals(await json({ nodes: numbers, edges }), quoted.replace(/"(-?\d+)"/g, "$1"));
+    }
+  });
+});
+
+describe("control characters in ids", () => {
+  const ids = ["\x1b[2J", "\x9b2J", "a\rb", "\x07", "\x01", "\x7f"];
+  const graph = createGraph({ nodes: ids, edges: [] });
+  const drawing = given(ids.flatMap((_, at) => [at, 0]));
+
+  it("reach no output raw", async () => {
+    for (const format of DATA_FORMATS) {
+      assertEquals(
+        (await writeText(graph, drawing, format)).match(/[^\P{Cc}\n\t]/gu),
+        null,
+        format,
+      );
+    }
+  });
+
+  it("are known again in a file of positions", async () => {
+    for (const format of ["csv", "tsv", "dot", "json"]) {
+      assertEquals(
+        (await parsePositions(await writeText(graph, drawing, format), { ids })).ids,
+        ids,
+      );
+    }
   });
 });

@@ -1,6 +1,10 @@
+import { type NumberRows, printRows } from "./number_rows.ts";
+
 const CHUNK_BYTES = 1 << 18;
 /** Room past a full chunk, so that the row that fills it rarely needs a larger buffer. */
 const SLACK_BYTES = 1 << 12;
+/** Fewer rows are not worth the kernel's start. */
+const MIN_KERNEL_ROWS = 4000;
 const LONGEST_NUMBER = 32;
 const ZERO = 0x30;
 const MINUS = 0x2d;
@@ -9,12 +13,6 @@ const POINT = 0x2e;
 const WORD = 4;
 const POWERS_OF_TEN = Array.from({ length: 16 }, (_, power) => Number(`1e${power}`));
 const encoder = new TextEncoder();
-
-/** "0000" to "9999", each as a little-endian word. */
-const FOUR_DIGITS = new Int32Array(1e4).fill(0x30303030);
-for (let value = 1; value < 1e4; value++) {
-  FOUR_DIGITS[value] = FOUR_DIGITS[value / 10 | 0] >> 8 | ZERO + value % 10 << 24;
-}
 
 /** Text that is encoded once and written many times. */
 export interface Literal {
@@ -46,16 +44,32 @@ export class ByteWriter {
     return this.#length >= CHUNK_BYTES;
   }
 
-  /** All that was written since the last call. The chunk is the caller's to keep. */
+  /** All that was written since the last call. It lasts only until the next write. */
   take(): Uint8Array {
     const chunk = this.#bytes.slice(0, this.#length);
     this.#length = 0;
     return chunk;
   }
 
-  /** Calls `writeRow` for each index below `count`, and yields the chunks that fill up. */
-  *rows(count: number, writeRow: (index: number) => void): Generator<Uint8Array> {
-    for (let index = 0; index < count;) {
+  /**
+   * Calls `writeRow` for each index below `count`, and yields the chunks that fill up. Where
+   * `numbers` describes the same text for the rows after the first, they are written faster.
+   */
+  *rows(
+    count: number,
+    writeRow: (index: number) => void,
+    numbers?: NumberRows,
+  ): Generator<Uint8Array> {
+    let index = 0;
+    if (numbers && count >= MIN_KERNEL_ROWS) {
+      writeRow(index++);
+      for (let printed; (printed = printRows(numbers, index, count)); index += printed.count) {
+        this.#reserve(printed.bytes.length).set(printed.bytes, this.#length);
+        this.#length += printed.bytes.length;
+        yield this.take();
+      }
+    }
+    while (index < count) {
       index = this.#fill(index, count, writeRow);
       if (this.isFull) yield this.take();
     }
@@ -154,10 +168,10 @@ export class ByteWriter {
   #digits(value: number, count: number): void {
     const at = this.#length;
     const low = value % 1e4;
-    if (count <= WORD) this.#view.setInt32(at, FOUR_DIGITS[low] >> 8 * (WORD - count), true);
+    if (count <= WORD) this.#view.setInt32(at, fourDigits(low) >> 8 * (WORD - count), true);
     else {
-      this.#view.setInt32(at, FOUR_DIGITS[(value - low) / 1e4] >> 8 * (2 * WORD - count), true);
-      this.#view.setInt32(at + count - WORD, FOUR_DIGITS[low], true);
+      this.#view.setInt32(at, fourDigits((value - low) / 1e4) >> 8 * (2 * WORD - count), true);
+      this.#view.setInt32(at + count - WORD, fourDigits(low), true);
     }
     this.#length = at + count;
   }
@@ -171,4 +185,12 @@ export class ByteWriter {
     }
     return this.#bytes;
   }
+}
+
+/** "0000" to "9999" as a little-endian word. Both pairs of digits are split at once. */
+function fourDigits(value: number): number {
+  const hundreds = value * 5243 >> 19;
+  const pairs = hundreds | value - 100 * hundreds << 16;
+  const tens = pairs * 103 >> 10 & 0x000f000f;
+  return tens | pairs - 10 * tens << 8 | 0x30303030;
 }

@@ -1,7 +1,9 @@
 import type { Placement } from "../../graph/drawing.ts";
 import type { Graph, VertexId } from "../../graph/graph.ts";
+import type { NumberRows } from "../bytes/number_rows.ts";
 import { ByteWriter, type Literal, prepare } from "../bytes/writer.ts";
 import {
+  areIntegers,
   avoidNames,
   axisNames,
   type Column,
@@ -12,14 +14,17 @@ import {
   isUndirectedAmongArcs,
   toJson,
   vertexColumns,
+  vertexNumbers,
 } from "../output.ts";
 import { groupsToJson, withParents } from "./groups.ts";
 
 /** Each item's start also closes the one before it. */
 const FIRST_NODE = prepare('\n{"id":');
-const NEXT_NODE = prepare('},\n{"id":');
+const NODE_START = '},\n{"id":';
+const NEXT_NODE = prepare(NODE_START);
 const FIRST_LINK = prepare('\n{"source":');
-const NEXT_LINK = prepare('},\n{"source":');
+const LINK_START = '},\n{"source":';
+const NEXT_LINK = prepare(LINK_START);
 const TARGET = keyOf("target");
 
 /** The node-link form that d3 and NetworkX read, with a node or a link on each line. */
@@ -56,7 +61,7 @@ export function* writeJson(
       writeCoordinate(vertex, axis);
     }
     writeNodeMembers?.(vertex);
-  });
+  }, writeNodeMembers ? undefined : plainNodes(graph, drawing));
   out.text(`${ids.length > 0 ? "}" : ""}\n],\n"links":[`);
   yield* out.rows(sources.length, (edge) => {
     out.literal(edge === 0 ? FIRST_LINK : NEXT_LINK);
@@ -64,8 +69,27 @@ export function* writeJson(
     writeId(ids[targets[edge]]);
     if (isDirected && isUndirectedAmongArcs(graph, edge)) out.text(',"directed":false');
     writeLinkMembers?.(edge);
-  });
+  }, writeLinkMembers ? undefined : plainLinks(graph));
   yield out.text(`${sources.length > 0 ? "}" : ""}\n]}\n`).take();
+}
+
+function plainNodes({ ids }: Graph, drawing: Placement): NumberRows | undefined {
+  const columns = vertexNumbers(ids, drawing, [
+    NODE_START,
+    ...axisNames(drawing).map((name) => `,"${name}":`),
+  ]);
+  return columns && { columns };
+}
+
+function plainLinks({ ids, sources, targets, directed }: Graph): NumberRows | undefined {
+  if (typeof directed !== "boolean" || !areIntegers(ids)) return undefined;
+  const fill = (into: Float64Array, first: number) => {
+    for (let at = 0, edge = first; at < into.length; edge++) {
+      into[at++] = ids[sources[edge]];
+      into[at++] = ids[targets[edge]];
+    }
+  };
+  return { columns: [{ prefixes: [LINK_START, ',"target":'], decimals: 0, fill }] };
 }
 
 function keyOf(name: string): Literal {

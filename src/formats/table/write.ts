@@ -1,9 +1,10 @@
 import type { Placement } from "../../graph/drawing.ts";
 import type { Graph } from "../../graph/graph.ts";
 import { showControls } from "../bytes/escape.ts";
+import { columnsOf } from "../bytes/number_rows.ts";
 import { ByteWriter } from "../bytes/writer.ts";
 import { neutralise } from "./formula.ts";
-import { axisNames, coordinateWriter } from "../output.ts";
+import { axisNames, coordinateWriter, vertexNumbers } from "../output.ts";
 
 const LF = 0x0a;
 /** Any delimiter that a spreadsheet might split at, and what a reader might trim or skip. */
@@ -21,6 +22,8 @@ export function* writeTable(
   const separator = delimiter.charCodeAt(0);
   out.text(["id", ...axisNames(drawing), ...(communities ? ["community"] : [])].join(delimiter))
     .byte(LF);
+  const columns = vertexNumbers(ids, drawing, ["", ...Array(dimensions).fill(delimiter)]);
+  if (communities) columns?.push(columnsOf(communities, [delimiter]));
   yield* out.rows(ids.length, (vertex) => {
     const id = ids[vertex];
     if (typeof id === "number" && id === (id | 0)) out.integer(id);
@@ -31,7 +34,7 @@ export function* writeTable(
     }
     if (communities) out.byte(separator).integer(communities[vertex]);
     out.byte(LF);
-  });
+  }, columns && { columns, ending: "\n" });
   yield out.take();
 }
 

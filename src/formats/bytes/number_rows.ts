@@ -1,0 +1,98 @@
+/**
+ * The fast path of large outputs: rows of numbers between fixed pieces of text. It is WebAssembly,
+ * since a short run is over before the engine has optimised JavaScript.
+ */
+import { fromBase64 } from "../../base/base64.ts";
+import { PRINT_KERNEL } from "./print_kernel.generated.ts";
+
+/** Addresses below this are the kernel's own. */
+const FIRST_ADDRESS = 1 << 10;
+const PAGES = 8;
+const MEMORY_BYTES = PAGES << 16;
+/** A sign, ten digits, a point and fifteen decimals. */
+const MAX_NUMBER_BYTES = 27;
+/** The kernel copies text eight bytes at a time. */
+const SLACK_BYTES = 8;
+const WORDS_PER_COLUMN = 5;
+
+/** Columns of numbers that lie side by side in one array, such as the coordinates. */
+export interface NumberColumns {
+  /** The ASCII text before each of them. */
+  readonly prefixes: readonly string[];
+  readonly decimals: number;
+  /** Puts the values of the rows from `first` on into `into`, row by row, until it is full. */
+  fill(into: Float64Array, first: number): void;
+}
+
+export interface NumberRows {
+  readonly columns: readonly NumberColumns[];
+  /** A last character for each row. */
+  readonly ending?: string;
+}
+
+/** False where WebAssembly is turned off or blocked. */
+let kernel: Kernel | false | undefined;
+
+interface Kernel {
+  readonly memory: ArrayBuffer;
+  readonly printRows: (...parameters: number[]) => number;
+}
+
+function loadKernel(): Kernel | false {
+  try {
+    const memory = new WebAssembly.Memory({ initial: PAGES, maximum: PAGES });
+    const module = new WebAssembly.Module(fromBase64(PRINT_KERNEL));
+    const { exports } = new WebAssembly.Instance(module, { env: { memory } });
+    return { ...exports, memory: memory.buffer } as Kernel;
+  } catch {
+    return false;
+  }
+}
+
+export function columnsOf(
+  values: ArrayLike<number> & { slice(from: number, to: number): ArrayLike<number> },
+  prefixes: readonly string[],
+  decimals = 0,
+): NumberColumns {
+  const fill = (into: Float64Array, first: number) =>
+    into.set(values.slice(first * prefixes.length, first * prefixes.length + into.length));
+  return { prefixes, decimals, fill };
+}
+
+/**
+ * The text of as many rows from `first` as fit at once, unless the kernel cannot print them.
+ * It lasts until the next call.
+ */
+export function printRows(
+  { columns, ending = "\0" }: NumberRows,
+  first: number,
+  end: number,
+): { bytes: Uint8Array; count: number } | undefined {
+  kernel ??= loadKernel();
+  const prefixes = columns.flatMap(({ prefixes }) => prefixes);
+  const text = new TextEncoder().encode(prefixes.join(""));
+  const textAddress = FIRST_ADDRESS + 4 * WORDS_PER_COLUMN * prefixes.length;
+  let free = (textAddress + text.length + SLACK_BYTES + 7) & ~7;
+  const bytesPerRow = text.length + (8 + MAX_NUMBER_BYTES) * prefixes.length + 1;
+  const count = Math.min(
+    end - first,
+    Math.floor((MEMORY_BYTES - SLACK_BYTES - free) / bytesPerRow),
+  );
+  if (!kernel || count < 1) return undefined;
+
+  const memory = new Uint8Array(kernel.memory);
+  const table: number[] = [];
+  let prefixAddress = textAddress;
+  for (const { prefixes, decimals, fill } of columns) {
+    fill(new Float64Array(kernel.memory, free, count * prefixes.length), first);
+    prefixes.forEach(({ length }, column) => {
+      table.push(prefixAddress, length, free + 8 * column, prefixes.length, decimals);
+      prefixAddress += length;
+    });
+    free += 8 * count * prefixes.length;
+  }
+  new Int32Array(kernel.memory, FIRST_ADDRESS).set(table);
+  memory.set(text, textAddress);
+  const stop = kernel.printRows(free, count, FIRST_ADDRESS, prefixes.length, ending.charCodeAt(0));
+  return stop === 0 ? undefined : { bytes: memory.subarray(free, stop), count };
+}
