@@ -10,13 +10,21 @@ import { licences } from "./licences.ts";
 import { deno, DIST, ROOT, run } from "./packaging.ts";
 import { withReleaseSource } from "./release_source.ts";
 
-const files = await withReleaseSource(async (source) => {
+const OUTPUT = join(DIST, "npm");
+const IS_NPMS_CLONE = /^git-clone\w+$/.test(basename(ROOT));
+
+// npm prepares its clone twice.
+if (!IS_NPMS_CLONE || !existsSync(OUTPUT)) {
+  const files = await withReleaseSource(build, { isForPages: true });
+  await writeFolder(OUTPUT, files.set("LICENSES.txt", await licences()));
+}
+if (IS_NPMS_CLONE) undoLinkToClone();
+
+async function build(source: string): Promise<Map<string, string>> {
   const scripts = await buildChunks(source, Object.values(config.exports), { minify: false });
   scripts.set("cli.js", `#!/usr/bin/env node\n${scripts.get("cli.js")}`);
   return new Map([...scripts, ...await declarations(source)]);
-}, { isForPages: true });
-await writeFolder(join(DIST, "npm"), files.set("LICENSES.txt", await licences()));
-undoLinkToClone();
+}
 
 /** The declaration files that `deno pack` makes, by their paths in the package. */
 async function declarations(source: string): Promise<Map<string, string>> {
@@ -42,9 +50,7 @@ async function declarations(source: string): Promise<Map<string, string>> {
 function undoLinkToClone(): void {
   const prefix = Deno.env.get("npm_config_global_prefix");
   // That inner npm, which has this variable, still needs its link.
-  if (!prefix || Deno.env.has("_PACOTE_NO_PREPARE_") || !/git-clone\w+$/.test(basename(ROOT))) {
-    return;
-  }
+  if (!prefix || Deno.env.has("_PACOTE_NO_PREPARE_")) return;
   const target = join(
     prefix,
     Deno.build.os === "windows" ? "" : "lib",
