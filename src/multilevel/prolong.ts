@@ -1,11 +1,15 @@
 import { type Random, randomIndex } from "../base/random.ts";
+import type { Level } from "../forces/level.ts";
 import { type Pool, VERTEX_GRAIN } from "../wasm/pool.ts";
+import { advance } from "../wasm/vectors.ts";
 import type { Merge } from "./coarsen.ts";
 
 /** How far a vertex starts from its parent towards its neighbours' parents. */
 const BLEND = 0.5;
 /** Parts the members of a group, as a share of the group's distance to its neighbours. */
 const JITTER = 0.05;
+/** How far a sweep goes. All the way, the two sides of a bipartite graph would only swap. */
+const SMOOTHING = 0.75;
 
 /** Places a level's vertices from the positions of their groups. */
 export function prolong(
@@ -65,4 +69,32 @@ export function averagePositions(
     positions,
     coarsePositions,
   );
+}
+
+/**
+ * Moves each vertex towards the mean of its neighbours, a few times. That undoes the small tangles that
+ * prolongation leaves, which a repulsion of short range would lock in.
+ */
+export function smooth(
+  pool: Pool,
+  { size, offsets, neighbours, weights }: Level,
+  positions: Float64Array,
+  sweeps: number,
+): void {
+  const mark = pool.arena.mark;
+  const moves = pool.arena.floats(positions.length);
+  for (let sweep = 0; sweep < sweeps; sweep++) {
+    pool.parallelFor(
+      "offsetToNeighbours",
+      size,
+      VERTEX_GRAIN,
+      offsets,
+      neighbours,
+      weights,
+      positions,
+      moves,
+    );
+    advance(pool, positions, SMOOTHING, moves);
+  }
+  pool.arena.release(mark);
 }

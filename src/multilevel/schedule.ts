@@ -51,6 +51,8 @@ export const EFFORTS: Record<"fast" | "normal" | "best", Effort> = {
 export interface Schedule {
   /** Whether it is too slight a part of the graph to be worth extra care. */
   readonly isMinor: boolean;
+  /** Whether the finest level is only prolonged. */
+  readonly isSketch?: boolean;
   /** How many first placements it gets, and the most work of the level on which they are compared. */
   readonly starts: number;
   readonly comparedWork: number;
@@ -113,12 +115,18 @@ export function createSchedule(
 }
 
 /** The iterations of a sketch on the levels that have over an eighth of the vertices. */
-const SKETCH = { share: 1 / 8, iterations: 4 };
+const SKETCH = { share: 1 / 8, iterations: 4, unfolded: 400 };
 
-/** For a first stage whose details another will redo: the finest level is only prolonged. */
-export function sketchy(schedule: Schedule, finest: Level): Schedule {
+/**
+ * For a first stage whose details another will redo: the finest level is only prolonged. Levels that have
+ * unfolded are refined under `model`.
+ */
+export function sketchy(schedule: Schedule, finest: Level, model: ForceModel): Schedule {
   return {
     ...schedule,
+    isSketch: true,
+    model: (level: Level) =>
+      level.size < SKETCH.unfolded || model === PAPER_MODEL ? schedule.model(level) : model,
     budget(level: Level): Budget {
       const budget = schedule.budget(level);
       if (level.size < SKETCH.share * finest.size) return budget;

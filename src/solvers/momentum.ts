@@ -24,6 +24,8 @@ export interface Descent {
 
 /** The late steps are this share of those planned. Over them the momentum falls by `braking`. */
 const LATE = { share: 0.4, braking: 0.35, contactStiffness: 0.3 };
+/** Above this, leaves that are in contact could count as far. */
+const THETA = 0.95;
 const LAST_GAIN = 1.15;
 /** It has converged when the mean step is below this share of the contact distance. */
 const TOLERANCE = 0.1;
@@ -38,7 +40,7 @@ export function* momentumDescent(
   { size, offsets, neighbours, weights, charges }: Level,
   positions: Float64Array,
   descent: Descent,
-  { plannedSteps, theta }: { plannedSteps: number; theta: number },
+  plannedSteps: number,
 ): Solver {
   const { arena } = pool;
   const { repulsion, spring, contactDistance, caps } = descent;
@@ -59,7 +61,7 @@ export function* momentumDescent(
     const momentum = descent.momentum * (1 - LATE.braking * lateness);
     const gain = descent.gain + (LAST_GAIN - descent.gain) * progress;
     const cap = caps[1] + (caps[0] - caps[1]) * (1 - progress) * (1 - progress);
-    tree.repel(positions, lateness > 0 ? contact : HEAVY_TAIL_REPULSION, theta);
+    tree.repel(positions, lateness > 0 ? contact : HEAVY_TAIL_REPULSION, THETA);
     const travel = pool.parallelFor(
       "accelerate",
       size,

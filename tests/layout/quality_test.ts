@@ -39,7 +39,7 @@ describe("steeper repulsion", () => {
       const steep = { repulsion: 2 };
       const energyOf = (drawing) =>
         drawingEnergy(createGraph(graph), { ...drawing, units: "given" }, steep);
-      assertLess(energyOf(layoutSync(graph, steep)), energyOf(layoutSync(graph)));
+      assertLess(energyOf(layoutSync(graph, steep)), energyOf(layoutSync(graph, { model: "fr" })));
     });
 
     it(`auto keeps far more neighbours together on a ${name}`, () => {
@@ -60,7 +60,7 @@ describe("effort", () => {
   it("buys a lower energy", () => {
     const graph = preferentialAttachment(4000);
     const [fast, normal, best] = ["fast", "normal", "best"].map((effort) =>
-      measured(graph, { effort }).energy
+      measured(graph, { effort, model: "fr" }).energy
     );
     assertLess(normal, fast);
     assertLess(best, normal);

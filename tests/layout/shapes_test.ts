@@ -70,7 +70,7 @@ describe("known shapes", () => {
   }
 
   it("a binary tree reaches a lower energy than the paper's best, −375.96", () => {
-    assertLess(measure(binaryTree(9), layoutSync(binaryTree(9))).energy, -375.96);
+    assertLess(measure(binaryTree(9), layoutSync(binaryTree(9), { model: "fr" })).energy, -375.96);
   });
 
   it("a complete graph is an even disc", () => {

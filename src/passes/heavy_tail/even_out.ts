@@ -1,64 +1,79 @@
-// The heavy tail with a stiff spring: a mesh gets the same spacing all over, and cannot tear.
+// The heavy tail with a stiff spring: a graph gets the same spacing all over, and cannot tear.
 import { squaredDistance } from "../../base/geometry/points.ts";
 import type { Steps } from "../../base/run.ts";
 import { heavyTail, heedWeights, shareTies } from "../../forces/heavy_tail.ts";
+import type { PlacedLevel } from "../../multilevel/hierarchy.ts";
+import { smooth } from "../../multilevel/prolong.ts";
 import type { Budget } from "../../multilevel/schedule.ts";
+import type { Outcome } from "../../solvers/solver.ts";
 import { fill, scale } from "../../wasm/vectors.ts";
 import type { Component } from "../pass.ts";
 import { pinsOf, refineWithPins } from "../pins.ts";
 
 /** From λ = 1/8 on, an edge's pull grows at every length. */
-const SPRING = 0.2;
+const SPRING = 0.3;
 /** In the model's unit. The solver finds the ρ that holds it. */
-const EDGE_LENGTH = 3;
+const EDGE_LENGTH = 2.2;
+/** Longer edges keep vertices better apart, but lock in more tangles, which a small graph does not have. */
+const ROOMY = { maxSize: 400, edgeLength: 3.2 };
+const SMOOTHING_SWEEPS = 5;
 const SAMPLE_SIZE = 1000;
 
-/** Returns whether it converged. The drawing keeps its scale, and pins that are held their places. */
+/** Evens out the finest level, and returns whether it converged. Pins that are held stay. */
 export function* evenOut(component: Component, budget: Budget): Steps<boolean> {
-  const { pool, level, merges, positions } = component;
-  const factor = EDGE_LENGTH / rootMeanSquareEdge(component);
-  if (!Number.isFinite(factor)) return component.converged;
+  const { pool, level, merges, positions, iterationsLeft = Infinity } = component;
+  const pins = component.canDeferPins ? undefined : pinsOf(component);
   const mark = pool.arena.mark;
   const weights = pool.arena.floats(level.weights.length);
   fill(pool, weights, 1);
   shareTies(pool, level, weights);
   heedWeights(pool, level, weights);
-  const { converged, iterations } = yield* scaled(
+  if (component.schedule.isSketch && !pins) {
+    smooth(pool, { ...level, weights }, positions, SMOOTHING_SWEEPS);
+  }
+  yield;
+  const { converged, iterations } = yield* evenOutLevel(
     component,
-    factor,
-    refineWithPins(
-      component,
-      { level: { ...level, weights }, merges, positions },
-      {
-        ...budget,
-        iterations: component.iterationsLeft ?? budget.iterations,
-        model: heavyTail(SPRING),
-      },
-      component.canDeferPins ? undefined : pinsOf(component),
-    ),
+    { level: { ...level, weights }, merges, positions },
+    { ...budget, iterations: Math.min(budget.iterations, iterationsLeft) },
+    pins,
   );
   if (component.iterationsLeft !== undefined) component.iterationsLeft -= iterations;
   pool.arena.release(mark);
   return converged;
 }
 
-function* scaled<T>({ pool, positions }: Component, factor: number, task: Steps<T>): Steps<T> {
-  scale(pool, positions, factor);
-  const result = yield* task;
-  scale(pool, positions, 1 / factor);
-  return result;
+/** For a level whose weights are already the model's. Its positions may have any scale, and keep it. */
+export function* evenOutLevel(
+  component: Component,
+  placed: PlacedLevel,
+  budget: Budget,
+  pins?: Float64Array,
+): Steps<Outcome> {
+  const length = placed.level.size <= ROOMY.maxSize ? ROOMY.edgeLength : EDGE_LENGTH;
+  const factor = length / rootMeanSquareEdge(placed);
+  if (!Number.isFinite(factor)) return { converged: false, iterations: 0 };
+  scale(component.pool, placed.positions, factor);
+  const outcome = yield* refineWithPins(
+    component,
+    placed,
+    { ...budget, model: heavyTail(SPRING) },
+    pins,
+  );
+  scale(component.pool, placed.positions, 1 / factor);
+  return outcome;
 }
 
 /** From one edge of each vertex of a sample, since every vertex has the same weight in this model. */
-function rootMeanSquareEdge(
-  { level: { size, offsets, neighbours }, positions, pool }: Component,
+export function rootMeanSquareEdge(
+  { level: { size, offsets, neighbours }, positions }: PlacedLevel,
 ): number {
   const count = Math.min(size, SAMPLE_SIZE);
   let sum = 0;
   for (let i = 0; i < count; i++) {
     const vertex = Math.floor(i * size / count);
     const arc = offsets[vertex] + i % (offsets[vertex + 1] - offsets[vertex]);
-    sum += squaredDistance(positions, pool.dimensions, vertex, neighbours[arc]);
+    sum += squaredDistance(positions, positions.length / size, vertex, neighbours[arc]);
   }
   return Math.sqrt(sum / count);
 }

@@ -1,5 +1,5 @@
 // What kind of graph a component is, from facts that cost next to nothing.
-import type { Level } from "../../forces/level.ts";
+import { type Level, workOf } from "../../forces/level.ts";
 import { HopSearch } from "../../metrics/hops.ts";
 import type { PlacedLevel } from "../../multilevel/hierarchy.ts";
 import type { Component } from "../pass.ts";
@@ -11,13 +11,16 @@ import type { Component } from "../pass.ts";
  */
 export type Kind = "mesh" | "roads" | "branching" | "network";
 
+/** With less work than this an iteration takes moments, and a graph gets more of them. */
+export const CHEAP_WORK = 12_000;
+
 /** The diameter is taken on the first level that is this small. */
 const MAX_SEARCHED_SIZE = 1000;
 const DEGREE_SAMPLE = 4000;
 /** An elongation is a diameter over √n: about 1 for a disc of triangles, and 2 for a square grid. */
 const ELONGATION = { smallWorld: 0.65, strip: 2.25 };
 /** The degrees' standard deviation over their mean. */
-const VARIATION = { lattice: 0.28, mesh: 0.6 };
+const VARIATION = { honeycomb: 0.1, lattice: 0.28, mesh: 0.6 };
 const MAX_MESH_LEAVES = 0.1;
 /** The coarse levels of a solid mesh stay below this mean degree, or near to its own. */
 const SOLID = { degree: 20, growth: 1.3 };
@@ -33,7 +36,7 @@ const MAX_SYMMETRIC_SIZE = 80;
 
 export function kindOf(placed: PlacedLevel): Kind {
   const { level, merges } = placed;
-  if (level.size <= MAX_SIZE_AS.mesh) return "mesh";
+  if (level.size <= MAX_SIZE_AS.mesh || isStrip(placed)) return "mesh";
   const { variation, leaves } = describeDegrees(level);
   const degree = meanDegree(level);
   const peak = Math.max(...merges.map(({ coarse }) => meanDegree(coarse)));
@@ -43,12 +46,14 @@ export function kindOf(placed: PlacedLevel): Kind {
     return level.size <= MAX_SIZE_AS.branching ? "branching" : "network";
   }
   if (variation > VARIATION.mesh || leaves > MAX_MESH_LEAVES) return "branching";
-  return degree <= MAX_ROAD_DEGREE ? "roads" : "mesh";
+  // A large honeycomb is a mesh. A small one may pass for roads, whose recipe then tries both ways.
+  const isHoneycomb = variation < VARIATION.honeycomb && workOf(level) >= CHEAP_WORK;
+  return degree <= MAX_ROAD_DEGREE && !isHoneycomb ? "roads" : "mesh";
 }
 
 /**
- * Whether the paper's model draws it best: a tiny or small symmetric graph, a star, or a path, ring or
- * strip, which only long-range repulsion keeps straight.
+ * Whether the paper's model draws it best: a tiny or small symmetric graph, a star, or a path, a ring
+ * or a large strip, which only long-range repulsion keeps straight.
  */
 export function isPlain(component: Component): boolean {
   const { level, schedule } = component;
@@ -61,8 +66,13 @@ export function isPlain(component: Component): boolean {
   // In breadth-first order, a hub of all comes first or among the first vertex's few neighbours.
   const isHub = (vertex: number): boolean => offsets[vertex + 1] - offsets[vertex] === size - 1;
   if ([0, 1, 2, 3].some(isHub) && meanDegree(level) < 4) return true;
-  return elongation(component) > ELONGATION.strip &&
-    describeDegrees(level).variation < VARIATION.lattice;
+  return (meanDegree(level) <= 2 || workOf(level) >= CHEAP_WORK) && isStrip(component);
+}
+
+/** Whether it is long and even, and so may twist on any level. */
+export function isStrip(placed: PlacedLevel): boolean {
+  return elongation(placed) > ELONGATION.strip &&
+    describeDegrees(placed.level).variation < VARIATION.lattice;
 }
 
 function meanDegree({ size, neighbours }: Level): number {

@@ -1,17 +1,17 @@
 // Brings a drawing of the paper's model to where the heavy-tailed one can take over.
 import { centroid, reorder } from "../../base/geometry/points.ts";
 import { root } from "../../base/numbers.ts";
-import { typicalEdgeLength } from "../../graph/edge_lengths.ts";
 import type { PlacedLevel } from "../../multilevel/hierarchy.ts";
 import { type Pool, VERTEX_GRAIN } from "../../wasm/pool.ts";
-import { scale } from "../../wasm/vectors.ts";
 
 const SAMPLE_SIZE = 1024;
 /** A power of two, for the kernel's search. */
 const KNOTS = 16;
+/** The rim is a margin beyond this share of the vertices. Distances past it shrink by the slope. */
+const RIM = { share: 0.98, margin: 1.05, slope: 0.2 };
 
 /** The centre of a drawing, and its vertices' distances from that, in order, from a sample. */
-export function sampleRadii(
+function sampleRadii(
   { level, positions }: PlacedLevel,
 ): { centre: number[]; radii: Float64Array } {
   const dimensions = positions.length / level.size;
@@ -42,42 +42,48 @@ export function evenSpacing(placed: PlacedLevel): number {
  * would put it in an evenly filled ball. A network is otherwise a dense core in an empty frame.
  */
 export function evenOutRadii(pool: Pool, placed: PlacedLevel, share: number): void {
-  const { arena, dimensions } = pool;
   const { centre, radii } = sampleRadii(placed);
-  const mark = arena.mark;
-  const [middle, before, after] = [dimensions, KNOTS + 1, KNOTS + 1].map((length) =>
-    arena.doubles(length)
-  );
-  middle.set(centre);
+  const before = [0];
+  const after = [0];
   for (let knot = 1; knot <= KNOTS; knot++) {
-    before[knot] = radii[Math.ceil(knot * radii.length / KNOTS) - 1];
-    const even = radii.at(-1)! * root(knot / KNOTS, dimensions);
-    after[knot] = even * root(before[knot] / even, 1 / (1 - share));
+    before.push(radii[Math.ceil(knot * radii.length / KNOTS) - 1]);
+    const even = radii.at(-1)! * root(knot / KNOTS, pool.dimensions);
+    after.push(even * root(before[knot] / even, 1 / (1 - share)));
   }
-  pool.parallelFor(
-    "remapRadii",
-    placed.level.size,
-    VERTEX_GRAIN,
-    placed.positions,
-    middle,
-    KNOTS,
-    before,
-    after,
-  );
-  arena.release(mark);
+  remapRadii(pool, placed, centre, before, after);
 }
 
-/** Scales a drawing until its even spacing and its typical edge are each at least as long as given. */
-export function scaleUpTo(
+/** Draws in the few vertices that lie far outside the rest, since the frame would have to hold them. */
+export function reinInStrays(pool: Pool, placed: PlacedLevel): void {
+  const { centre, radii } = sampleRadii(placed);
+  const rim = RIM.margin * radii[Math.floor(RIM.share * radii.length)];
+  remapRadii(pool, placed, centre, [0, rim, 2 * rim], [0, rim, (1 + RIM.slope) * rim]);
+}
+
+/** Centres the drawing, and takes each radius `before` to the one `after`, and others in proportion. */
+function remapRadii(
   pool: Pool,
-  placed: PlacedLevel,
-  spacing: number,
-  edgeLength: number,
+  { level, positions }: PlacedLevel,
+  centre: number[],
+  before: number[],
+  after: number[],
 ): void {
-  const { level, positions } = placed;
-  const factor = Math.max(
-    spacing / evenSpacing(placed),
-    edgeLength / typicalEdgeLength(level, positions, pool.dimensions),
+  const { arena } = pool;
+  const mark = arena.mark;
+  const [middle, from, to] = [centre, before, after].map((values) => {
+    const copy = arena.doubles(values.length);
+    copy.set(values);
+    return copy;
+  });
+  pool.parallelFor(
+    "remapRadii",
+    level.size,
+    VERTEX_GRAIN,
+    positions,
+    middle,
+    before.length - 1,
+    from,
+    to,
   );
-  if (factor < Infinity) scale(pool, positions, factor);
+  arena.release(mark);
 }

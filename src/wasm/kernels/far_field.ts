@@ -103,7 +103,15 @@ export function addFarField(
 }
 
 /** The same for the heavy tail, where m = 4 and d² + 1 stands for d². It fades too fast to need Q or Fᵢⱼₖ. @inline */
-export function addFarTail(series: Expansion, block: Floats, far: v128, x: v128, y: v128, z: v128, squared: v128): void {
+export function addFarTail(
+  series: Expansion,
+  block: Floats,
+  far: v128,
+  x: v128,
+  y: v128,
+  z: v128,
+  squared: v128,
+): void {
   const inverse = v128.and(div(all(1), add(squared, all(1))), far);
   const charge = mul(block.four(CHARGE), mul(inverse, inverse));
   const wx = mul(x, mul(inverse, all(-4)));

@@ -51,7 +51,10 @@ export function forceOverDistance(kind: i32, law: Law, charge: v128, squared: v1
   const tail = div(charge, mul(softened, softened));
   if (kind == HEAVY_TAIL) return tail;
   const stiffness = all(law.contactStiffness);
-  const contact = sub(mul(inverseRoot(squared), all(law.contactStiffness * law.contactDistance)), stiffness);
+  const contact = sub(
+    mul(inverseRoot(squared), all(law.contactStiffness * law.contactDistance)),
+    stiffness,
+  );
   return add(tail, v128.and(mul(charge, f32x4.pmax(all(0), contact)), isApart));
 }
 

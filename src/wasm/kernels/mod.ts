@@ -13,7 +13,7 @@ export {
   searchComponents,
 } from "./loading.ts";
 export { match, numberPairs, sumBonds } from "./matching.ts";
-export { averagePositions, measureSpacing, prolong } from "./prolongation.ts";
+export { averagePositions, measureSpacing, offsetToNeighbours, prolong } from "./prolongation.ts";
 export { remapRadii, scale, sumMoments, transform } from "./points.ts";
 export { setThread } from "./thread.ts";
 export { addRepulsion, repel, repulsiveEnergy, SERIES_FLOATS } from "./traversal.ts";

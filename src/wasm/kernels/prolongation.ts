@@ -1,5 +1,6 @@
-// These kernels work in any number of dimensions.
-import type { Doubles, Floats, Ints } from "./arrays.ts";
+// Between two levels. The kernels that take `dimensions` work in any number of them.
+import type { Doubles, Floats, Ints, Points, Vectors } from "./arrays.ts";
+import { add, all, div, mulAdd } from "./lanes.ts";
 
 /** A number in [−1, 1) that depends only on its input, so that threads need share no state. @inline */
 function noise(seed: u32, index: i32): f64 {
@@ -97,5 +98,28 @@ export function averagePositions(
       }
       coarse[parent * dimensions + axis] = sum / (starts[parent + 1] - starts[parent]);
     }
+  }
+}
+
+/** Sets the offset from each vertex to the weighted mean of its neighbours. */
+export function offsetToNeighbours(
+  from: i32,
+  to: i32,
+  offsets: Ints,
+  neighbours: Ints,
+  weights: Floats,
+  positions: Points,
+  result: Vectors,
+): void {
+  for (let vertex = from; vertex < to; vertex++) {
+    const xy = positions.xy(vertex);
+    const z = positions.z(vertex);
+    let pull = all(0);
+    let weight = all(0);
+    for (let arc = offsets[vertex], end = offsets[vertex + 1]; arc < end; arc++) {
+      pull = mulAdd(positions.offset(neighbours[arc], xy, z), weights.splat(arc), pull);
+      weight = add(weight, weights.splat(arc));
+    }
+    result[vertex] = div(pull, weight);
   }
 }

@@ -103,7 +103,9 @@ function walk(
   sum = 0;
   packedLanes = changetype<Ints>(scratch.after(SERIES_FLOATS - 64));
   for (let mask = packedLanes[63] ? 16 : 0; mask < 16; mask++) {
-    for (let lane = 0, at = 4 * mask; lane < 4; lane++) if (mask >> lane & 1) packedLanes[at++] = lane;
+    for (let lane = 0, at = 4 * mask; lane < 4; lane++) {
+      if (mask >> lane & 1) packedLanes[at++] = lane;
+    }
   }
   const series = changetype<Expansion>(scratch);
   const near = changetype<Ints>(scratch.after(SERIES_FLOATS));
