@@ -22,6 +22,10 @@ export interface Task extends LoadedGraph {
   readonly run: Run;
   /** "heavy-tail" once some component has had that stage. */
   model: "fr" | "heavy-tail";
+  /** Whether groups, lengths or signs have a say in the drawing. */
+  isConstrained?: boolean;
+  /** Each vertex's community, in the input's order, once some component has had them drawn apart. */
+  separatedCommunities?: Uint32Array;
 }
 
 export function* prepareTask(graph: Graph, settings: Settings, pool: Pool, run: Run): Steps<Task> {
