@@ -98,6 +98,13 @@ export async function shown(page, ...colors) {
   return colors.filter((color) => findColor(shot, color).area > 0);
 }
 
+/** Of what the card about a selected vertex leaves of the stage. */
+export async function middleBesideCard(page) {
+  const { x, y } = await middle(page);
+  const card = await page.locator("#details").boundingBox();
+  return { x: x + (card.x + card.width) / 2, y };
+}
+
 export async function middle(page) {
   const { x, y, width, height } = await page.locator("#stage").boundingBox();
   return { x: x + width / 2, y: y + height / 2 };

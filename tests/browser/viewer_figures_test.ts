@@ -82,6 +82,14 @@ describePage("diagrams and groups on the page", async (it) => {
     assertLess(dot.area, box.area / 2);
   });
 
+  await it("become dots with legible labels when zoomed far out", SERVICE, async (page) => {
+    for (let step = 0; step < 4; step++) await page.keyboard.press("-");
+    await settled(page);
+    const svg = new TextDecoder().decode(await save(page, "svg"));
+    assertEquals(svg.match(/<circle/g).length, 3);
+    assertEquals(new Set(svg.match(/font-size="[^"]*"/g)), new Set(['font-size="12"']));
+  });
+
   await it("keep loops, parallel edges, arrows and outlines among dots", SERVICE, async (page) => {
     const elements = await listElements(page, await save(page, "svg"));
     assertEquals(elements, await listElements(page, await render(SERVICE, "svg", DOTS)));

@@ -14,6 +14,7 @@ import {
   drag,
   HEXAGON,
   middle,
+  middleBesideCard,
   PHONE,
   RED,
   search,
@@ -45,8 +46,8 @@ async function assertShowsLongRing(page) {
   assertGreater(inkIn(x, y - height / 2, x + 1, y - height / 3), 0.8);
   assertEquals(inkIn(x, y - height / 3, x + 1, y + height / 3), 0);
   await search(page, "0");
+  assertLess(distance((await spots(page, RED))[0], await middleBesideCard(page)), 2);
   await page.keyboard.press("Escape");
-  assertLess(distance((await spots(page, RED))[0], { x, y }), 2);
 }
 
 describePage("the page's view", async (it) => {
@@ -118,7 +119,7 @@ describePage("the page's view", async (it) => {
       await search(page, query);
       assertEquals(await page.textContent("#details h1"), label);
     }
-    assertLess(distance((await spots(page, RED))[0], await middle(page)), 2);
+    assertLess(distance((await spots(page, RED))[0], await middleBesideCard(page)), 2);
     await page.fill("#search", "nobody");
     assertEquals(await page.textContent("#matches"), "No match");
   });

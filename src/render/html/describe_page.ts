@@ -26,7 +26,9 @@ export function describePage(
   const textOf = labelTexts(graph, options);
   const labels = graph.ids.map((_, vertex) => textOf(vertex));
   const isPinned = placement.pinned;
+  const name = ["label", "title", "name"].map((key) => graph.attributes.get(key)).find(Boolean);
   return {
+    title: name ? plainText(name) : undefined,
     graph: describeGraph(graph, placement.groups ?? graph.groups),
     labels: labels.some((label, vertex) => label !== String(graph.ids[vertex]))
       ? labels

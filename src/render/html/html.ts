@@ -7,7 +7,7 @@ import { describePage } from "./describe_page.ts";
 import { wantsDiagram } from "../scene/labels.ts";
 import { formatNumber } from "../scene/scales.ts";
 import type { Scene } from "../scene/scene.ts";
-import { FONT_FAMILY, plainText } from "../scene/text.ts";
+import { FONT_FAMILY } from "../scene/text.ts";
 import { BODY, SCRIPT, STYLE } from "./viewer.generated.ts";
 
 /** Of vertices and edges together. A browser's tab runs out of memory not far beyond. */
@@ -24,7 +24,6 @@ export async function writeHtml(scene: Scene, options: PictureOptions): Promise<
     const limit = `${formatNumber(MAX_ITEMS)} vertices and edges together`;
     throw new LimitError(`an HTML page holds up to ${limit}, not ${counts}; write a PNG instead`);
   }
-  const name = ["label", "title", "name"].map((key) => graph.attributes.get(key)).find(Boolean);
   // The page fills the window, so no size is too small for a diagram's type.
   const diagram = wantsDiagram(graph, placement, options)
     ? await (await import("../diagram/diagram.ts")).composeDiagram(graph, placement, {
@@ -32,15 +31,16 @@ export async function writeHtml(scene: Scene, options: PictureOptions): Promise<
       size: undefined,
     })
     : undefined;
+  const data = describePage(scene, diagram, options);
   // In a script element only "<" can start markup, and JSON has another way to spell it.
-  const data = JSON.stringify(describePage(scene, diagram, options)).replaceAll("<", "\\u003c");
+  const json = JSON.stringify(data).replaceAll("<", "\\u003c");
   const page = `<!DOCTYPE html>
 <html lang="en">
 <meta charset="utf-8">
 <meta http-equiv="Content-Security-Policy" content="${POLICY}">
 <meta name="viewport" content="width=device-width, initial-scale=1">
 <link rel="icon" href="data:,">
-<title>${escapeXml(name ? plainText(name) : counts)}</title>
+<title>${escapeXml(data.title ?? counts)}</title>
 <style>
 :root {
   color-scheme: ${options.theme ?? "light"};
@@ -50,7 +50,7 @@ export async function writeHtml(scene: Scene, options: PictureOptions): Promise<
   --neutral: ${toHex(theme.neutral)};
 }
 ${STYLE}</style>
-${BODY}<script id="data" type="application/json">${data}</script>
+${BODY}<script id="data" type="application/json">${json}</script>
 <script>${SCRIPT}</script>
 </html>
 `;

@@ -7,6 +7,7 @@ import type { Dots } from "../scene/scene.ts";
 
 /** What an HTML page holds for its viewer, as JSON. Lengths are in the still picture's pixels. */
 export interface PageData {
+  readonly title?: string;
   readonly graph: {
     readonly ids: readonly VertexId[];
     readonly sources: readonly number[];

@@ -1,6 +1,6 @@
 import { byId } from "./dom.ts";
 import { NO_FILTER } from "./filter.ts";
-import { centred, fitted } from "./framing.ts";
+import { besideCard, centred, fitted } from "./framing.ts";
 import type { Physics } from "./physics.ts";
 import type { Stage } from "./stage.ts";
 import type { Store } from "./state.ts";
@@ -30,11 +30,12 @@ const ZOOM_STEP = 1.5;
 
 export function createActions(store: Store, stage: Stage, physics: Physics): Actions {
   const { network } = store;
+  const card = byId("details");
   const turning = byId("turning").querySelector("input")!;
   const actions: Actions = {
     zoomIn: () => stage.glideTo(stage.destination.zoomed(ZOOM_STEP)),
     zoomOut: () => stage.glideTo(stage.destination.zoomed(1 / ZOOM_STEP)),
-    fit: () => stage.glideTo(fitted(stage.camera, store)),
+    fit: () => stage.glideTo(besideCard(stage.camera, card, (camera) => fitted(camera, store))),
     look(dx, dy, mustPan) {
       const turns = network.data.dimensions === 3 && turning.checked && !mustPan;
       stage.moveTo(turns ? stage.camera.turned(dx, dy) : stage.camera.panned(dx, dy));
@@ -43,7 +44,7 @@ export function createActions(store: Store, stage: Stage, physics: Physics): Act
       if (!store.state.shown.hasVertex[vertex]) store.filter(NO_FILTER);
       store.set({ selected: vertex });
       stage.container.focus();
-      stage.glideTo(centred(stage.camera, store, vertex));
+      stage.glideTo(besideCard(stage.camera, card, (camera) => centred(camera, store, vertex)));
     },
     visitNext(step) {
       const { shown: { vertices }, selected } = store.state;

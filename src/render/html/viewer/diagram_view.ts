@@ -44,8 +44,8 @@ export function diagramView(
 }
 
 function recolored(look: VertexLook, color: Color, theme: Theme): VertexLook {
-  const { paint, label, labelDrop } = look;
-  const fillOpacity = label && labelDrop === undefined ? TINT : 1;
+  const { paint, label, labelDrop = 0, height } = look;
+  const fillOpacity = label && labelDrop < height / 2 ? TINT : 1;
   return {
     ...look,
     paint: { ...paint, fill: color, fillOpacity, stroke: color },

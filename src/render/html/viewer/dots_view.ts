@@ -56,8 +56,9 @@ export function dotsView(
   );
   const order = inView.filter((vertex) => radii[vertex] > 0);
   const hasRim = radii[order[order.length >> 1]] >= MIN_RIMMED_RADIUS;
+  const { rim = { color: theme.background, width: MIN_STROKE } } = data.vertices;
   const colors = state.colors.vertices;
-  const dots = { order, radii, colors, rim: hasRim ? data.vertices.rim : undefined };
+  const dots = { order, radii, colors, rim: hasRim ? rim : undefined };
   const labelKind = !emphasis ? data.labelKind : emphasis.isLabelled ? "names" : "none";
   const ink = chooseInk(network, state, sight, emphasis);
   return pictureOfDots({
@@ -75,7 +76,7 @@ export function dotsView(
 }
 
 function chooseInk(
-  { data, graph, theme }: Network,
+  { data, subject, theme }: Network,
   { colors, shown }: State,
   { scale }: Sight,
   emphasis?: Emphasis,
@@ -87,7 +88,8 @@ function chooseInk(
     return { width, color: () => theme.text, opacity: () => opacity };
   }
   // Edges fade where they are dense, and zooming in or hiding some thins them out.
-  const thinning = scale * written / width * Math.sqrt(graph.sources.length / shown.edgeCount);
+  const thinning = scale * written / width *
+    Math.sqrt(Math.max(1, subject.edges.length / shown.edgeCount));
   return {
     width,
     color: (edge) => colors.edges[edge] ?? theme.neutral,

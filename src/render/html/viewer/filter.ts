@@ -40,8 +40,9 @@ export function applyFilter(
       !(categories && hiddenCategories.has(categories.ofVertex[vertex])))
   );
   const { sources, targets, weights } = network.graph;
-  const hasEdge = new Uint8Array(sources.length).map((_, edge) =>
-    hasVertex[sources[edge]] & hasVertex[targets[edge]] & +isIn(weight, weights?.[edge] ?? 1)
+  const hasEdge = network.isDrawn.map((isDrawn, edge) =>
+    isDrawn & hasVertex[sources[edge]] & hasVertex[targets[edge]] &
+    +isIn(weight, weights?.[edge] ?? 1)
   );
   const vertices = sizes.byImportance.filter((vertex) => hasVertex[vertex]);
   return { vertices, hasVertex, hasEdge, edgeCount: hasEdge.reduce((sum, has) => sum + has, 0) };

@@ -5,7 +5,8 @@ import type { Store } from "./state.ts";
 
 /** The counts, and the buttons beside them. */
 export function enableFooter(store: Store, actions: Actions): void {
-  const { graph: { ids, sources }, data } = store.network;
+  const { graph: { ids }, data, isDrawn } = store.network;
+  const allEdges = isDrawn.reduce((sum, one) => sum + one, 0);
   byId("zoom-in").onclick = actions.zoomIn;
   byId("zoom-out").onclick = actions.zoomOut;
   byId("fit").onclick = actions.fit;
@@ -15,11 +16,11 @@ export function enableFooter(store: Store, actions: Actions): void {
   store.watch(["shown", "pins"], ({ shown: { vertices, edgeCount }, pins }) => {
     byId("counts").textContent = [
       count(vertices.length, ids.length, "vertex", "vertices"),
-      count(edgeCount, sources.length, "edge", "edges"),
+      count(edgeCount, allEdges, "edge", "edges"),
       ...pins.size > 0 ? [`${formatNumber(pins.size)} pinned`] : [],
     ].join(", ");
     byId("show-all").hidden = vertices.length === ids.length &&
-      edgeCount === sources.length;
+      edgeCount === allEdges;
     byId("release-all").hidden = pins.size === 0;
   });
 }

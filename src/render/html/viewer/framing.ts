@@ -21,27 +21,46 @@ const LEGIBLE_SCALE = 0.85;
 export function fitted(camera: Camera, store: Store): Camera {
   const { shown: { vertices, hasVertex }, sizes } = store.state;
   if (vertices.length === 0) return camera;
+  // At this scale a diagram has its shapes.
+  camera = camera.with({ scale: 1 });
   const { left, right, top, bottom, margin } = boundsOfShown(store, look(store.state, camera));
   const room = (side: number) => Math.max(side - 2 * (PADDING + margin), side / 2);
   const zoom = Math.min(room(camera.width) / (right - left), room(camera.height) / (bottom - top));
   const mayGoClose = vertices.length < hasVertex.length && zoom < Infinity && !sizes.figure;
   return camera.panned((camera.width - left - right) / 2, (camera.height - top - bottom) / 2)
-    .with({ scale: Math.min(camera.scale * zoom, mayGoClose ? Infinity : MAX_FITTED_SCALE) });
+    .with({ scale: Math.min(zoom, mayGoClose ? Infinity : MAX_FITTED_SCALE) });
 }
 
 /** On a vertex, and near enough to tell its neighbours apart. */
 export function centred(camera: Camera, store: Store, vertex: number): Camera {
   const { network, state } = store;
-  const { xs, ys, width, height, scale, figure } = look(state, camera);
+  const { xs, ys, width, height, scale } = look(state, camera);
   const distanceTo = (other: number) => Math.hypot(xs[other] - xs[vertex], ys[other] - ys[vertex]);
   const star = starOf(network, vertex, state.shown);
   const [, farthest] = range(Float32Array.from(star.vertices, distanceTo));
   const zoom = farthest > 0 ? NEIGHBOURHOOD_SHARE * Math.min(width, height) / farthest : 1;
-  const wanted = figure ? clamp(scale * zoom, LEGIBLE_SCALE, MAX_FITTED_SCALE) : scale * zoom;
+  const wanted = state.sizes.figure
+    ? clamp(scale * zoom, LEGIBLE_SCALE, MAX_FITTED_SCALE)
+    : scale * zoom;
   return camera.with({
     centre: Array.from(network.point(vertex)),
     scale: Math.max(wanted, fitted(camera, store).scale),
   });
+}
+
+/** Frames the drawing in what a card on the stage's left or at its foot leaves free. */
+export function besideCard(
+  camera: Camera,
+  card: HTMLElement,
+  frame: (camera: Camera) => Camera,
+): Camera {
+  if (!card.classList.contains("selected")) return frame(camera);
+  const { width, height } = camera;
+  const isAtFoot = card.offsetTop > 0;
+  const left = isAtFoot ? 0 : card.offsetLeft + card.offsetWidth;
+  const foot = isAtFoot ? height - card.offsetTop : 0;
+  return frame(camera.with({ width: width - left, height: height - foot }))
+    .with({ width, height }).panned(left / 2, -foot / 2);
 }
 
 /** The box round what grows with the scale, and a margin for what does not. */

@@ -64,7 +64,7 @@ export function enableLegend(store: Store): void {
   });
 }
 
-/** The largest first, each in the colour of its first vertex. */
+/** Each in the colour of its first vertex. */
 function listKeys({ names, ofVertex }: Categories, colors: Uint32Array, neutral: number): Key[] {
   const found = new Map<number, Key>();
   colors.forEach((color, vertex) => {
@@ -74,8 +74,10 @@ function listKeys({ names, ofVertex }: Categories, colors: Uint32Array, neutral:
     found.get(category)!.size++;
   });
   const keys = [...found.values()].sort((a, b) => b.size - a.size);
-  if (keys.length <= MAX_KEYS) return keys;
-  const rest = keys.splice(MAX_KEYS - 1);
+  const rest = keys.length > MAX_KEYS ? keys.splice(MAX_KEYS - 1) : [];
+  const place = ({ categories: [category] }: Key) => category < 0 ? names.length : category;
+  keys.sort((a, b) => place(a) - place(b));
+  if (rest.length === 0) return keys;
   return [...keys, {
     name: `${formatNumber(rest.length)} more`,
     color: neutral,

@@ -23,6 +23,7 @@ const store = new Store(
 );
 const stage = new Stage(store, byId("stage"));
 const actions = createActions(store, stage, new Physics(store));
+byId("title").textContent = network.data.title ?? "";
 enableLegend(store);
 enableFooter(store, actions);
 enableSearch(store, actions.visit);

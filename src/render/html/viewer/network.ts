@@ -9,6 +9,8 @@ export class Network {
   /** Its placement is the page's coordinates, which change in place. */
   readonly subject: Subject;
   readonly theme: Theme;
+  /** 1 for each of the graph's edges that is drawn. A large graph's loops are not. */
+  readonly isDrawn: Uint8Array;
 
   constructor(readonly data: PageData) {
     const { ids, sources, targets, weights, directed, vertexAttributes, groups } = data.graph;
@@ -32,6 +34,9 @@ export class Network {
     const positions = new Float64Array(data.coordinates);
     this.subject = new Subject(this.graph, { positions, dimensions: data.dimensions });
     this.theme = THEMES[data.theme];
+    this.isDrawn = new Uint8Array(sources.length);
+    for (const edge of this.subject.edges) this.isDrawn[edge] = 1;
+    for (const { edge } of data.figure?.edges ?? data.curves) this.isDrawn[edge] = 1;
   }
 
   label(vertex: number): string {

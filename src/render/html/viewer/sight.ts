@@ -26,12 +26,14 @@ const MAX_SPARSE_VERTICES = 300;
 const MAX_GROWTH = 4;
 /** From this scale on there is room for the dots that the still picture leaves out. */
 const DOT_SCALE = 3;
+/** Below this a diagram's type cannot be read, and dots with the labels that fit say more. */
+const MIN_DIAGRAM_SCALE = 0.45;
 
 export function look({ sizes, shown, colors, positions }: State, camera: Camera): Sight {
   const { width, height, scale } = camera;
   const { figure } = sizes;
   const places = { width, height, scale, ...camera.project(positions) };
-  if (figure) {
+  if (figure && scale >= MIN_DIAGRAM_SCALE) {
     const radii = Float32Array.from(figure.vertices, ({ height }) => scale * height / 2);
     return { ...places, growth: scale, radii, figure };
   }
