@@ -20,16 +20,21 @@ interface Reading {
   readonly locality: number;
 }
 
-/** What the trial may gain on a finished drawing. Pins that bend one may have cost it some clearance. */
-const MAX_GAIN = { clearance: 0.05, bentClearance: 0.7, locality: 0.4 };
+/**
+ * What the trial may gain on a finished drawing: in clearance, and in both measures together, since
+ * models trade one for the other. Pins that bend a drawing have cost it some clearance.
+ */
+const MAX_GAIN = { clearance: 0.09, both: 0.25, bent: 0.6 };
 /** Below this locality, only a drawing of a very dense graph is finished, and then it can gain none. */
 const SCATTERED = { locality: 0.55, maxGain: 0.02 };
 /** Points lie on a ring if their mean squared radius is this share of the largest. */
 const RING = 0.95;
-/** A small graph can afford the longer trial, and scattered points need it to show a gain. */
-const TRIAL = { short: 4, long: 12, maxSmallSize: 500 };
+/** Below this clearance edges are long, and a gain takes more iterations to show. */
+const MIN_CLEARANCE = -1.2;
+/** A small graph can always afford the long trial. */
+const TRIAL = { short: 4, long: 16, maxSmallSize: 500 };
 /** The finest level alone can sort out so many vertices. */
-const MAX_SORTED_SIZE = 64;
+const MAX_SORTED_SIZE = 12;
 /** A reading compares about so many pairs, and pauses after a tenth of them. */
 const SAMPLE = { pairs: 3e6, least: 100 };
 
@@ -45,7 +50,8 @@ export function* judgeStart(component: Component, model: ForceModel): Steps<Verd
 
   const start = positions.slice();
   const pins = pinsOf(component);
-  const iterations = isSmall || isScattered ? TRIAL.long : TRIAL.short;
+  const hasLongEdges = before.clearance < MIN_CLEARANCE;
+  const iterations = isSmall || isScattered || hasLongEdges ? TRIAL.long : TRIAL.short;
   const { isRecording } = run;
   run.isRecording = false;
   run.enter("refine");
@@ -60,11 +66,14 @@ export function* judgeStart(component: Component, model: ForceModel): Steps<Verd
   positions.set(start);
 
   const isBent = !isSmall && pins && countPinned(pins) > 2 * dimensions;
-  const hasGained =
-    after.clearance - before.clearance > MAX_GAIN[isBent ? "bentClearance" : "clearance"] ||
-    after.locality - before.locality > (isScattered ? SCATTERED.maxGain : MAX_GAIN.locality);
+  const clearance = after.clearance - before.clearance - (isBent ? MAX_GAIN.bent : 0);
+  const locality = after.locality - before.locality;
+  // The order round a ring can make most edges short, but only a cycle and its kin rest there.
+  const isOnRing = vertices.length === level.size && isRing(old, dimensions);
+  const hasGained = clearance > MAX_GAIN.clearance || clearance + locality > MAX_GAIN.both ||
+    (isScattered ? locality : isOnRing ? Math.abs(locality) : 0) > SCATTERED.maxGain;
   if (!hasGained && !isFlat(old, dimensions) && hasItsEdgeLength(component)) return "finished";
-  const isArbitrary = hasGained && (isScattered || isRing(old, vertices, dimensions));
+  const isArbitrary = hasGained && (isScattered || isOnRing);
   return isArbitrary && level.size > MAX_SORTED_SIZE ? "arbitrary" : "sketch";
 }
 
@@ -106,17 +115,12 @@ function* read(
   return { clearance: clearance / count, locality: locality / count };
 }
 
-function isRing(points: Float64Array, vertices: readonly number[], dimensions: number): boolean {
+function isRing(points: Float64Array, dimensions: number): boolean {
   const centre = centroid(points, dimensions);
-  let sum = 0;
-  let most = 0;
-  for (const vertex of vertices) {
-    const squared = centre.reduce(
-      (sum, x, axis) => sum + (points[vertex * dimensions + axis] - x) ** 2,
-      0,
-    );
-    sum += squared;
-    most = Math.max(most, squared);
+  const squares = new Float64Array(points.length / dimensions);
+  for (let i = 0; i < points.length; i++) {
+    squares[Math.floor(i / dimensions)] += (points[i] - centre[i % dimensions]) ** 2;
   }
-  return sum > RING * most * vertices.length;
+  const mean = squares.reduce((sum, square) => sum + square) / squares.length;
+  return squares.every((square) => RING * square < mean);
 }
