@@ -15,11 +15,11 @@ export const WIDEST_DECADES = 12;
 const MAX_DECADES_OFF = 6;
 
 export function weightRange({ weights }: Adjacency): WeightRange {
-  let least = Infinity;
-  let most = 0;
-  for (const weight of weights?.length ? weights : [1]) {
-    least = Math.min(least, weight);
-    most = Math.max(most, weight);
+  let least = weights?.[0] ?? 1;
+  let most = least;
+  for (let arc = 1; weights && arc < weights.length; arc++) {
+    if (weights[arc] < least) least = weights[arc];
+    if (weights[arc] > most) most = weights[arc];
   }
   const middle = Math.sqrt(least) * Math.sqrt(most);
   const decades = Math.log10(most) - Math.log10(least);

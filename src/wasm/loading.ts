@@ -22,14 +22,28 @@ export function* loadGraph(
   mode: WeightMode,
   onNote?: (note: string) => void,
 ): Steps<LoadedGraph> {
-  const adjacency = graph.weights
-    ? copyRows(pool, buildAdjacency(graph, mode, onNote))
-    : yield* buildRows(pool, graph);
+  if (graph.weights) return yield* loadRows(pool, buildAdjacency(graph, mode, onNote));
+  return yield* describe(pool, yield* buildRows(pool, graph));
+}
+
+export function loadRows(pool: Pool, adjacency: Adjacency): Steps<LoadedGraph> {
+  const { offsets, neighbours } = adjacency;
+  return describe(pool, {
+    ...adjacency,
+    offsets: copy(pool, offsets),
+    neighbours: copy(pool, neighbours),
+  });
+}
+
+function* describe(pool: Pool, adjacency: Adjacency): Steps<LoadedGraph> {
   yield;
   const weights = weightRange(adjacency);
   const given = adjacency.weights;
   const arcWeights = given ? pool.arena.floats(given.length) : NO_FLOATS;
-  for (let arc = 0; arc < arcWeights.length; arc++) arcWeights[arc] = weights.convert(given![arc]);
+  if (given && weights.unit === 1 && !weights.isCompressed) arcWeights.set(given);
+  else {for (let arc = 0; arc < arcWeights.length; arc++) {
+      arcWeights[arc] = weights.convert(given![arc]);
+    }}
   return { adjacency, components: searchComponents(pool, adjacency), weights, arcWeights };
 }
 
@@ -37,14 +51,6 @@ function copy({ arena }: Pool, values: Uint32Array): Uint32Array {
   const result = arena.ints(values.length);
   result.set(values);
   return result;
-}
-
-function copyRows(pool: Pool, adjacency: Adjacency): Adjacency {
-  return {
-    ...adjacency,
-    offsets: copy(pool, adjacency.offsets),
-    neighbours: copy(pool, adjacency.neighbours),
-  };
 }
 
 function* buildRows(pool: Pool, graph: Graph): Steps<Adjacency> {
