@@ -163,6 +163,20 @@ describe("a run that is cut short", () => {
     });
   }
 
+  onUnix("stops on Ctrl-C while it waits for a named pipe", async () => {
+    using folder = new Folder();
+    await folder.output(["mkfifo", "pipe.mtx"]);
+    const child = folder.spawn(untwistCommand("pipe.mtx -o out.csv -Nshape=box"));
+    using _writer = await Deno.open(join(folder.path, "pipe.mtx"), { write: true });
+    const reader = child.stderr.getReader();
+    await reader.read();
+    reader.releaseLock();
+    await new Promise((resolve) => setTimeout(resolve, 200));
+    child.kill("SIGINT");
+    await child.stdin.close();
+    assertEquals((await finish(child)).status, 130);
+  });
+
   onUnix("stops in the middle of a layout on Ctrl-C", async () => {
     using folder = new Folder(OLD);
     writeGrid(folder, 300);

@@ -21,7 +21,7 @@ export function createNodeHost(): Host {
     args: process.argv.slice(2),
     isWindows,
     noColor: Boolean(process.env.NO_COLOR),
-    exit: (status) => process.exit(status),
+    exit,
     onSignal: (signal, listener) => process.on(signal, listener),
 
     stdin: standardInput(),
@@ -52,6 +52,15 @@ export function createNodeHost(): Host {
     dirname: (path) => process.getBuiltinModule("node:path").dirname(path),
     homeFolder: () => process.getBuiltinModule("node:os").homedir(),
   };
+}
+
+/** Node's own exit would wait for a read from a named pipe, however long that takes. */
+function exit(status: number): never {
+  const signal = status - 128;
+  if (signal > 0 && process.getActiveResourcesInfo?.().includes("FSReqCallback")) {
+    process.removeAllListeners("SIGINT").removeAllListeners("SIGTERM").kill(process.pid, signal);
+  }
+  process.exit(status);
 }
 
 function wrapFile(fs: FileSystem, descriptor: number): OpenFile {
