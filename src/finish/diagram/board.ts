@@ -1,5 +1,8 @@
 import { type Diagram, GAP, type Rectangle } from "./diagram.ts";
 
+/** The least gap between the outlines of two groups. */
+const GROUP_GAP = 18;
+
 /**
  * Where a diagram's boxes are. The vertices, then the groups, then the whole diagram are its
  * rectangles. They form a tree, so nothing overlaps if no two siblings do.
@@ -52,6 +55,9 @@ export class Board {
       }
     });
     this.gaps = new Float32Array(root * root).fill(GAP);
+    for (let group = size; group < root; group++) {
+      this.gaps.fill(GROUP_GAP, group * root + size, (group + 1) * root);
+    }
     this.linksAt = boxes.map(() => []);
     links.forEach(({ from, to, gap }, link) => {
       this.gaps[from * root + to] = this.gaps[to * root + from] = gap;
@@ -129,6 +135,16 @@ export class Board {
   depthY(a: number, b: number): number {
     return this.gaps[a * this.root + b] +
       Math.min(this.bottom[a] - this.top[b], this.bottom[b] - this.top[a]);
+  }
+
+  hasOverlap(): boolean {
+    return this.children.some((siblings) =>
+      siblings.some((a) => siblings.some((b) => a < b && this.overlap(a, b)))
+    );
+  }
+
+  overlap(a: number, b: number): boolean {
+    return a !== b && this.depthX(a, b) > 0 && this.depthY(a, b) > 0;
   }
 
   rectangle(at: number): Rectangle {

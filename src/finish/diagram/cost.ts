@@ -26,6 +26,8 @@ const DETOUR = 8;
 export class Cost {
   /** For two rectangles that overlap by their gap. */
   overlapWeight = 0;
+  /** For one crossing. */
+  clutterWeight = 1;
   /** The usual distance between the ends of a link. */
   readonly unit: number;
   readonly #board: Board;
@@ -104,7 +106,7 @@ export class Cost {
       cost += this.#overlap(vertex);
       if (cost <= limit) cost += this.#stress(vertex);
     }
-    return cost + this.clutter(limit - cost);
+    return cost + this.clutterWeight * this.clutter((limit - cost) / this.clutterWeight);
   }
 
   /** The part of the cost that comes from crossings and from edges through vertices. */
@@ -119,6 +121,11 @@ export class Cost {
       cost += this.#linksThrough(vertex);
     }
     return cost;
+  }
+
+  /** The part of that which comes from the selected links running through vertices. */
+  throughVertices(): number {
+    return this.#links.reduce((sum, link) => sum + this.#verticesOn(link), 0);
   }
 
   #length(link: number): number {

@@ -32,7 +32,7 @@ export function drawnDistances({ size, xs, ys }: Board): Distances {
 /** Shortest paths, where a link is as long as its boxes and the outlines that it crosses need. */
 export function pathDistances(board: Board): Distances {
   const { size, diagram: { links } } = board;
-  const stretch = Math.min(MAX_STRETCH, Math.sqrt(meanAspect(board)));
+  const stretch = stretchOf(board);
   const radius = (vertex: number) => (board.width(vertex) / stretch + board.height(vertex)) / 4;
   const radii = links.map(({ from, to }) => radius(from) + radius(to));
   const usualWeight = median(Float64Array.from(links, ({ weight }) => weight));
@@ -59,14 +59,15 @@ export function norm(dx: number, dy: number): number {
   return Math.sqrt(dx * dx + dy * dy);
 }
 
-function meanAspect(board: Board): number {
+/** Wide boxes need more room across than down. */
+export function stretchOf(board: Board): number {
   let widths = 0;
   let heights = 0;
   for (let vertex = 0; vertex < board.size; vertex++) {
     widths += board.width(vertex) + 2 * GAP;
     heights += board.height(vertex) + 2 * GAP;
   }
-  return Math.max(1, widths / heights);
+  return Math.min(MAX_STRETCH, Math.sqrt(Math.max(1, widths / heights)));
 }
 
 /** The mean distance from a hub at which its neighbours find room. */
@@ -80,7 +81,8 @@ function ringRadius(board: Board, hub: number, stretch: number): number {
   return Math.sqrt(area / (stretch * Math.PI * MAX_FILL));
 }
 
-function cellArea(board: Board, vertex: number): number {
+/** A box with its gap. */
+export function cellArea(board: Board, vertex: number): number {
   return (board.width(vertex) + GAP) * (board.height(vertex) + GAP);
 }
 

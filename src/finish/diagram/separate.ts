@@ -51,12 +51,10 @@ function pushApart(board: Board, siblings: readonly number[]): boolean {
 function spread(board: Board, group: number, random: Random): void {
   const { left, right, top, bottom, isFixed } = board;
   const siblings = board.children[group];
-  const overlaps = (a: number, b: number) =>
-    a !== b && board.depthX(a, b) > 0 && board.depthY(a, b) > 0;
   board.enclose(group);
   for (const child of siblings) {
     if (isFixed[child]) continue;
-    if (isFixed[group] && !siblings.some((other) => overlaps(child, other))) continue;
+    if (isFixed[group] && !siblings.some((other) => board.overlap(child, other))) continue;
     const jitter = isFixed[group] ? 2 * (board.width(child) + board.height(child)) : 1;
     const offset = (low: Float64Array, high: Float64Array) =>
       SPREAD * (low[child] + high[child] - low[group] - high[group]) / 2 +

@@ -13,8 +13,9 @@ const MAX_WIDTH_BY_WEIGHT = 3.5;
 const ARROW_LENGTH = 8;
 const LABEL_SIZE = FONT_SIZE - 2;
 const END_LABEL_SIZE = FONT_SIZE - 4;
-/** With more edges to a vertex than this, they are drawn fainter. */
-const SPARSE = 1.7;
+/** Among more edges than this, those between vertices of over `SPARSE` edges each are fainter. */
+const MAX_ALL_OPAQUE = 100;
+const SPARSE = 3;
 const MIN_OPACITY = 0.3;
 
 /** The edges that are drawn, all straight as yet: not the invisible, nor those of weight 0. */
@@ -22,8 +23,10 @@ export function edgeLooks(graph: Graph, { theme, edges: chosen }: Palette): Edge
   const { ids, sources, targets, weights, directed } = graph;
   const spellings = edgeColors(graph);
   const usualWeight = weights && sampledMedian(weights.map((weight) => Math.abs(weight) || NaN));
-  const crowding = sources.length / (SPARSE * Math.max(ids.length, 20));
-  const strokeOpacity = clamp(1 / crowding, MIN_OPACITY, 1);
+  const degrees = new Uint32Array(ids.length);
+  for (const vertex of sources.length > MAX_ALL_OPAQUE ? [...sources, ...targets] : []) {
+    degrees[vertex]++;
+  }
   const plain = mix(theme.neutral, theme.text, 0.3);
   return [...sources].flatMap((source, edge) => {
     const style = Style.ofRow(graph.edgeAttributes, edge);
@@ -31,6 +34,8 @@ export function edgeLooks(graph: Graph, { theme, edges: chosen }: Palette): Edge
     const color = chosen ? chosen.get(edge) : parseColor(spellings?.[edge] ?? "");
     const byWeight = weights ? EDGE_WIDTH * Math.sqrt(Math.abs(weights[edge]) / usualWeight!) : 0;
     const line = style.line(clamp(byWeight, weights ? 0.8 : EDGE_WIDTH, MAX_WIDTH_BY_WEIGHT));
+    const degree = Math.min(degrees[source], degrees[targets[edge]]);
+    const strokeOpacity = clamp(SPARSE / degree, MIN_OPACITY, 1);
     const isArc = typeof directed === "boolean" ? directed : directed[edge] !== 0;
     const direction = style.text("dir") ?? (isArc ? "forward" : "none");
     const arrow = (toward: string, shape: string) =>

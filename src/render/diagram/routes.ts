@@ -1,6 +1,6 @@
 /** Which way each edge runs: loops to a free side, and detours round other vertices. */
 import { meets, type Rectangle } from "../../finish/diagram/diagram.ts";
-import { bundles, FIRST_LOOP, loopReach, nest, RIGHT } from "../figure/bundles.ts";
+import { bundles, FIRST_LOOP, loopReach, nest, RIGHT, SIDES } from "../figure/bundles.ts";
 import { curveOf, halfSide } from "../figure/edges.ts";
 import { rectangleOf } from "../figure/figure.ts";
 import type { EdgeLook } from "../figure/looks.ts";
@@ -10,10 +10,8 @@ import type { PlacedOutline } from "../figure/outlines.ts";
 /** In pixels. */
 const CLEARANCE = 3;
 const DETOURS = [10, 18, 28, 40, 55, 75];
-/** In a diagram with more edges than this, a detour would only add to the tangle. */
-const MAX_EDGES_ROUTED = 600;
-
-const SIDES: readonly Point[] = [RIGHT, [0, -1], [-1, 0], [0, 1]];
+/** Where more edges than this need one, detours would only add to the tangle. */
+const MAX_DETOURS = 80;
 
 /**
  * Turns each vertex's loops to the side that the fewest edges cross. Room was kept on the right.
@@ -63,15 +61,16 @@ export function addDetours(
   outlines: readonly PlacedOutline[],
   rooms: readonly Rectangle[],
 ): readonly EdgeLook[] {
-  if (edges.length > MAX_EDGES_ROUTED) return edges;
   const isClear = (look: EdgeLook, clearance: number) => {
     const path = pathOf(look, outlines);
     return rooms.every((room, at) =>
       at === look.source || at === look.target || !cuts(path, room, clearance)
     );
   };
+  const blocked = new Set(edges.filter((look) => !look.loop && !look.via && !isClear(look, 0)));
+  if (blocked.size > MAX_DETOURS) return edges;
   return edges.map((look) => {
-    if (look.loop || look.via || isClear(look, 0)) return look;
+    if (!blocked.has(look)) return look;
     const [from, to] = [outlines[look.source], outlines[look.target]];
     const length = Math.abs(to.x - from.x) + Math.abs(to.y - from.y);
     return DETOURS.filter((aside) => aside < length / 3).flatMap((aside) => [aside, -aside])

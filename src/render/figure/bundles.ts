@@ -10,6 +10,7 @@ const PARALLEL_STEP = 16;
 /** Edges beyond these many between one pair, or loops at one vertex, lie closer together. */
 const MAX_FULL_STEPS = 6;
 export const RIGHT: Point = [1, 0];
+export const SIDES: readonly Point[] = [RIGHT, [0, -1], [-1, 0], [0, 1]];
 
 /** The edges between each pair of vertices, whichever way they run. */
 export function bundles(edges: readonly EdgeLook[]): EdgeLook[][] {
@@ -21,11 +22,15 @@ export function bundles(edges: readonly EdgeLook[]): EdgeLook[][] {
   return [...byEnds.values()];
 }
 
-/** Nests each vertex's loops on its right, and fans out edges with the same ends. */
-export function spreadBundles(edges: readonly EdgeLook[], zoom = 1): EdgeLook[] {
+/** Nests each vertex's loops on one side, and fans out edges with the same ends. */
+export function spreadBundles(
+  edges: readonly EdgeLook[],
+  zoom = 1,
+  sideOf = (_vertex: number) => RIGHT,
+): EdgeLook[] {
   return bundles(edges).flatMap((bundle) => {
     const squeeze = zoom * Math.min(1, MAX_FULL_STEPS / bundle.length);
-    if (bundle[0].source === bundle[0].target) return nest(bundle, RIGHT, zoom);
+    if (bundle[0].source === bundle[0].target) return nest(bundle, sideOf(bundle[0].source), zoom);
     if (bundle.length === 1) return bundle;
     return bundle.map((look, rank) => {
       const aside = squeeze * PARALLEL_STEP * (rank - (bundle.length - 1) / 2);

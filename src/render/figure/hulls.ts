@@ -5,10 +5,20 @@ import type { Layer, Mark, Point } from "./marks.ts";
 import { captionAt } from "./outlines.ts";
 
 const CORNER_DIRECTIONS = 16;
+/** In pixels. A smaller dot fits in the padding. */
+const MAX_POINT_RADIUS = 2;
 
 /** The outlines, and the labels that find room, from the largest group's down. */
-export function drawHulls(groups: readonly GroupLook[], { xs, ys }: Points): [Layer, Layer] {
-  const contents = groups.map(({ members }) => members.map((at): Point => [xs[at], ys[at]]));
+export function drawHulls(
+  groups: readonly GroupLook[],
+  { xs, ys }: Points,
+  radii: ArrayLike<number>,
+): [Layer, Layer] {
+  const contents = groups.map(({ members }) =>
+    members.flatMap((at): Point[] =>
+      radii[at] > MAX_POINT_RADIUS ? circleAround([xs[at], ys[at]], radii[at]) : [[xs[at], ys[at]]]
+    )
+  );
   const outlines: Point[][] = [];
   for (let group = groups.length - 1; group >= 0; group--) {
     const { parent, padding } = groups[group];

@@ -1,33 +1,29 @@
-/** The PNG container. The platform's deflate takes under half the time of fast-png's. */
+/** The PNG container. Each runtime's own deflate would give other bytes. */
+import { zlibSync } from "npm:fflate@0.8.2/browser";
 import type { Canvas } from "./canvas.ts";
 
 const SIGNATURE = Uint8Array.of(0x89, 0x50, 0x4e, 0x47, 0x0d, 0x0a, 0x1a, 0x0a);
 const BIT_DEPTH = 8;
 const RGB = 2;
+/** As quick as the lower ones on pictures, and as the native deflate. */
+const LEVEL = 4;
 
 const CRC_TABLE = new Int32Array(256).map((_, crc) => {
   for (let bit = 0; bit < 8; bit++) crc = crc & 1 ? 0xedb88320 ^ crc >>> 1 : crc >>> 1;
   return crc;
 });
 
-export async function encodePng({ width, height, pixels }: Canvas): Promise<Uint8Array[]> {
+export function encodePng({ width, height, pixels }: Canvas): Uint8Array[] {
   // Each row starts with its filter, which is 0 for none.
   const stride = 3 * width;
   const rows = new Uint8Array((stride + 1) * height);
   for (let y = 0; y < height; y++) {
     rows.set(pixels.subarray(y * stride, (y + 1) * stride), y * (stride + 1) + 1);
   }
-  const source = new ReadableStream({
-    start(controller): void {
-      controller.enqueue(rows);
-      controller.close();
-    },
-  });
-  const stream = source.pipeThrough(new CompressionStream("deflate"));
   return [
     SIGNATURE.slice(),
     chunk("IHDR", [...bigEndian(width), ...bigEndian(height), BIT_DEPTH, RGB, 0, 0, 0]),
-    chunk("IDAT", new Uint8Array(await new Response(stream).arrayBuffer())),
+    chunk("IDAT", zlibSync(rows, { level: LEVEL })),
     chunk("IEND", []),
   ];
 }

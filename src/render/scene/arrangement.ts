@@ -17,7 +17,7 @@ export interface Contents {
   readonly coloring: Coloring;
   readonly own: OwnSizes | undefined;
   readonly wishes: Wishes;
-  /** The pixels that outlines of groups need round the dots. */
+  /** The pixels that outlines of groups and loops need round the dots. */
   readonly border: number;
 }
 

@@ -15,33 +15,39 @@ const SMALLEST_CELL = 8;
 const SAMPLES_IN_ALL = 2e6;
 const FEWEST_SAMPLES = 8;
 
+interface Lines {
+  readonly segments: Float32Array;
+  readonly lengths: Float32Array;
+  /** The share of its opacity that each has, whatever the density. */
+  readonly strengths: Float32Array;
+}
+
 /** Adds up the ink in a coarse grid, and gives each edge the mean opacity along its way. */
 export function opacitiesByDensity(
-  segments: Float32Array,
-  lengths: Float32Array,
+  lines: Lines,
   strokeWidth: number,
   side: number,
 ): Float32Array {
   const cellsPerPixel = Math.min(CELLS / side, 1 / SMALLEST_CELL);
-  const ink = spreadInk(segments, lengths, cellsPerPixel);
+  const ink = spreadInk(lines, cellsPerPixel);
   // A mean weighted by ink, or the blank paper round a drawing would darken its rim.
   const squares = blur(ink.map((length) => length * length));
   const cellOpacities = blur(ink).map((length, cell) => {
     const density = squares[cell] / (length || 1) * strokeWidth * cellsPerPixel ** 2;
     return FULL_OPACITY * Math.min(1, (DENSE / density) ** FADING);
   });
-  return meansAlong(segments, lengths, cellsPerPixel, cellOpacities);
+  return meansAlong(lines, cellsPerPixel, cellOpacities);
 }
 
 /** The length of edge in each cell. */
-function spreadInk(segments: Float32Array, lengths: Float32Array, scale: number): Float64Array {
+function spreadInk({ segments, lengths, strengths }: Lines, scale: number): Float64Array {
   const ink = new Float64Array(STRIDE * STRIDE);
   for (let edge = 0; edge < lengths.length; edge++) {
     const samples = sampleCount(lengths[edge] * scale, lengths.length);
     for (let i = 0; i < samples; i++) {
       const x = pointOn(segments, 4 * edge, (i + 0.5) / samples) * scale + BORDER;
       const y = pointOn(segments, 4 * edge + 1, (i + 0.5) / samples) * scale + BORDER;
-      ink[(y | 0) * STRIDE + (x | 0)] += lengths[edge] / samples;
+      ink[(y | 0) * STRIDE + (x | 0)] += strengths[edge] * lengths[edge] / samples;
     }
   }
   return ink;
@@ -49,8 +55,7 @@ function spreadInk(segments: Float32Array, lengths: Float32Array, scale: number)
 
 /** Interpolates between the cells' centres, so that the grid does not show in the picture. */
 function meansAlong(
-  segments: Float32Array,
-  lengths: Float32Array,
+  { segments, lengths, strengths }: Lines,
   scale: number,
   cells: Float64Array,
 ): Float32Array {
@@ -64,7 +69,7 @@ function meansAlong(
       const across = x - (x | 0);
       const above = between(cells[cell], cells[cell + 1], across);
       const below = between(cells[cell + STRIDE], cells[cell + STRIDE + 1], across);
-      means[edge] += between(above, below, y - (y | 0)) / samples;
+      means[edge] += strengths[edge] * between(above, below, y - (y | 0)) / samples;
     }
   }
   return means;

@@ -17,7 +17,7 @@ export function range(values: ArrayLike<number>): [least: number, greatest: numb
 }
 
 /** The median of an even sample, NaN aside. It is NaN when nothing is left. */
-export function sampledMedian(values: Float64Array): number {
+export function sampledMedian(values: ArrayLike<number>): number {
   const stride = Math.ceil(values.length / SAMPLE_SIZE) | 1;
   const sample = new Float64Array(Math.ceil(values.length / stride)).map((_, i) =>
     values[i * stride]

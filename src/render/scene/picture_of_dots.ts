@@ -21,7 +21,7 @@ export function pictureOfDots(scene: Visible): Picture {
     } as const;
   };
   const drawn = curves.map((look) => drawEdge(look, disc(look.source), disc(look.target)));
-  const [hulls, groupLabels] = drawHulls(groups, frame);
+  const [hulls, groupLabels] = drawHulls(groups, frame, dots.radii);
   return {
     width: frame.width,
     height: frame.height,

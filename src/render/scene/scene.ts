@@ -3,7 +3,7 @@ import { groupsOf } from "../../finish/diagram/from_graph.ts";
 import type { Placement } from "../../graph/drawing.ts";
 import type { Graph } from "../../graph/graph.ts";
 import type { EdgeLook, GroupLook } from "../figure/looks.ts";
-import { hullLooks, roomForHulls, takeCurves } from "./overlays.ts";
+import { hullLooks, roomForHulls, roomForLoops, takeCurves } from "./overlays.ts";
 import { arrange, type Arrangement, choosePage } from "./arrangement.ts";
 import type { Color } from "./color.ts";
 import { chooseColors, type Coloring } from "./coloring.ts";
@@ -76,12 +76,12 @@ export async function composeScene(
     coloring,
     own,
     wishes,
-    border: roomForHulls(groups, fontSize),
+    border: Math.max(roomForHulls(groups, fontSize), roomForLoops(graph)),
   });
 
   const nearness = canBeTurned ? undefined : projection.nearness;
   const straight = drawStrokes(subject, frame, { coloring, radii, zoom, nearness });
-  const { strokes, curves } = takeCurves(subject, straight, range(radii)[0], theme);
+  const { strokes, curves } = takeCurves(subject, straight, { ...frame, radii }, theme);
   const rimColor = coloring.hasFaintVertex ? theme.neutral : theme.background;
   const hasRim = coloring.hasFaintVertex || range(radii)[1] >= SMALLEST_RIMMED_RADIUS;
   const dots = {

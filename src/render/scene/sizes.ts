@@ -1,5 +1,6 @@
 /** How large each vertex is drawn. */
 import { squaredDistance } from "../../base/geometry/points.ts";
+import { groupsOf } from "../../finish/diagram/from_graph.ts";
 import { vertexRadii } from "../../graph/attributes.ts";
 import { buildKdTree } from "../../base/geometry/kd_tree.ts";
 import { NearestPoints } from "../../base/geometry/nearest_points.ts";
@@ -28,6 +29,8 @@ const MAX_DOTS = 50_000;
 /** Sizes that are not to scale are kept between these multiples of the usual radius. */
 const SMALLEST_RATIO = 0.4;
 const LARGEST_RATIO = 3.5;
+/** Among small dots the largest may go further, to this share of the picture's side. */
+const LARGEST_SHARE = 0.012;
 /** In pixels. An SVG's coordinates are rounded, which could bring two dots this much nearer each. */
 const ROUNDING = 0.08;
 const SPACING_SAMPLE = 2000;
@@ -76,6 +79,10 @@ export function radiiInPixels(
 ): Float32Array {
   const { radii: discs } = subject.placement;
   const radii = wantedRadii(subject, frame, own, mustAllShow || discs !== undefined);
+  // Its outline shows a vertex that stands for a group.
+  for (const { vertex } of groupsOf(subject.graph, subject.placement).list) {
+    if (vertex !== undefined) radii[vertex] = 0;
+  }
   if (!discs) return radii;
   // No dot may outgrow the disc that overlap removal kept clear for it.
   const room = discs.map((radius) =>
@@ -102,21 +109,26 @@ function wantedRadii(
     }
     return radii;
   }
-  if (!own) return radii.fill(usualRadius(frame));
+  if (!own) return radii.fill(usualRadius(frame, mustAllShow));
   if (own.areToScale) {
     return radii.map((_, vertex) => Math.max(SMALLEST_RADIUS, frame.scale * own.radii[vertex]));
   }
-  const usual = usualRadius(frame);
+  const usual = usualRadius(frame, mustAllShow);
   const least = Math.max(SMALLEST_RADIUS, SMALLEST_RATIO * usual);
-  const unit = Math.max(sampledMedian(own.radii), range(own.radii)[1] / LARGEST_RATIO) || 1;
+  const greatest = Math.max(
+    LARGEST_RATIO,
+    LARGEST_SHARE * Math.max(frame.width, frame.height) / usual,
+  );
+  const unit = Math.max(sampledMedian(own.radii), range(own.radii)[1] / greatest) || 1;
   return radii.map((_, vertex) => Math.max(least, usual * own.radii[vertex] / unit));
 }
 
-/** Dots shrink as their number grows, so that they mark the vertices without hiding the edges. */
-function usualRadius(frame: Frame): number {
+/** Dots shrink as their number grows, so as not to hide the edges: more slowly if their colour tells. */
+function usualRadius(frame: Frame, carriesColor: boolean): number {
   const side = Math.max(frame.width, frame.height);
   const count = frame.xs.length;
-  const byCount = side * Math.min(0.018, 0.04 / count ** 0.4);
+  const byCount = side *
+    Math.min(0.018, carriesColor ? 0.031 / count ** 0.35 : 0.04 / count ** 0.4);
   if (count < 2 || count > MAX_DOTS) return Math.max(byCount, SMALLEST_RADIUS);
   const bySpacing = clamp(SHARE_OF_SPACING * typicalSpacing(frame), byCount / 2, byCount);
   return Math.max(bySpacing, SMALLEST_RADIUS);

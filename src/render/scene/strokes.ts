@@ -3,7 +3,7 @@ import type { Color } from "./color.ts";
 import type { Coloring } from "./coloring.ts";
 import { opacitiesByDensity } from "./density.ts";
 import type { Frame } from "./frame.ts";
-import { clamp } from "./numbers.ts";
+import { clamp, sampledMedian } from "./numbers.ts";
 import type { Subject } from "./subject.ts";
 
 /** The drawn edges, in pixels. */
@@ -31,6 +31,10 @@ const THINNEST = 0.6;
 const THICKEST = 1.4;
 /** What is left of the opacity at the back of a solid drawing. */
 const FARTHEST_OPACITY = 0.15;
+/** Among this many edges, one fades once it is `LONG` times the median, or the spacing of dots. */
+const MIN_EDGES_FADED = 2000;
+const LONG = 3;
+const FAINTEST = 0.25;
 export const MAX_ARROWS = 1000;
 /** In stroke widths, and as shares of the arrowhead's length and the edge's. */
 export const ARROW_LENGTH = 6.5;
@@ -48,13 +52,10 @@ export function drawStrokes(
   const { segments, lengths, totalLength } = joinEnds(subject, frame);
   const byInk = INK_SHARE * frame.width * frame.height / totalLength;
   const width = clamp(byInk, THINNEST * Math.sqrt(Math.max(zoom, 1)), THICKEST * Math.sqrt(zoom));
-  const opacities = opacitiesByDensity(
-    segments,
-    lengths,
-    width,
-    Math.max(frame.width, frame.height),
-  );
-  edgeOpacities?.forEach((opacity, edge) => opacities[edge] *= opacity);
+  const strengths = strengthsByLength(lengths, frame);
+  edgeOpacities?.forEach((opacity, edge) => strengths[edge] *= opacity);
+  const side = Math.max(frame.width, frame.height);
+  const opacities = opacitiesByDensity({ segments, lengths, strengths }, width, side);
   for (let edge = 0; nearness && edge < sources.length; edge++) {
     const near = (nearness[sources[edge]] + nearness[targets[edge]]) / 2;
     opacities[edge] *= FARTHEST_OPACITY + (1 - FARTHEST_OPACITY) * near;
@@ -67,7 +68,19 @@ export function drawStrokes(
   return { segments, colors, opacities, width, arrowheads };
 }
 
-export function edgesWithArrows(subject: Subject): number[] {
+/** A long edge spends more ink than a short one, and would veil the neighbourhoods that it crosses. */
+function strengthsByLength(lengths: Float32Array, { width, height, xs }: Frame): Float32Array {
+  const strengths = new Float32Array(lengths.length).fill(1);
+  if (lengths.length < MIN_EDGES_FADED) return strengths;
+  const spacing = Math.sqrt(width * height / xs.length);
+  const long = LONG * Math.min(sampledMedian(lengths), spacing);
+  for (let edge = 0; edge < lengths.length; edge++) {
+    if (lengths[edge] > long) strengths[edge] = Math.max(FAINTEST, Math.sqrt(long / lengths[edge]));
+  }
+  return strengths;
+}
+
+function edgesWithArrows(subject: Subject): number[] {
   if (subject.edges.length > MAX_ARROWS) return [];
   return [...subject.edges.keys()].filter((edge) => subject.isArc(edge));
 }

@@ -1,9 +1,7 @@
 import { ByteWriter } from "../../formats/bytes/writer.ts";
 import { type Layer, round } from "../figure/marks.ts";
-import { type Cloud, type Picture, placedLegend } from "../picture.ts";
+import type { Cloud, Picture } from "../picture.ts";
 import { toHex } from "../scene/color.ts";
-import type { LegendBox } from "../scene/legend.ts";
-import type { Scene } from "../scene/scene.ts";
 import type { Strokes } from "../scene/strokes.ts";
 import { FONT_FAMILY } from "../scene/text.ts";
 import { markElement } from "./marks.ts";
@@ -36,15 +34,6 @@ export function* writeSvg(picture: Picture): Generator<Uint8Array> {
   }
   for (const layer of layers) yield* writeLayer(out, layer);
   yield out.text("</svg>\n").take();
-}
-
-/** The legend as a picture of its own. */
-export function legendSvg(legend: LegendBox, { fontSize, theme }: Scene): string {
-  const layers = [placedLegend({ ...legend, x: 0, y: 0 }, fontSize, theme)];
-  const [width, height] = [legend.width, legend.height].map(Math.ceil);
-  return [...writeSvg({ width, height, theme, layers })].map((bytes) =>
-    new TextDecoder().decode(bytes)
-  ).join("");
 }
 
 function* writeLayer(out: ByteWriter, { id, marks }: Layer): Generator<Uint8Array> {
