@@ -78,11 +78,14 @@ export async function formatLayout(
   drawing: Placement,
   options: FormatOptions,
 ): Promise<Uint8Array<ArrayBuffer>> {
-  // No writer hands out shared memory.
-  return concatenate([...await formatChunks(graph, drawing, options)]) as Uint8Array<ArrayBuffer>;
+  const copies = Array.from(await formatChunks(graph, drawing, options), (chunk) => chunk.slice());
+  return concatenate(copies) as Uint8Array<ArrayBuffer>;
 }
 
-/** The bytes of `formatLayout` in chunks that are made on demand, for streaming to a file. */
+/**
+ * The bytes of `formatLayout` in chunks that are made on demand, for streaming to a file. Each lasts
+ * only until the next is asked for.
+ */
 export async function formatChunks(
   input: GraphInput,
   placement: Placement,

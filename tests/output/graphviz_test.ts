@@ -104,7 +104,9 @@ describe("DOT output", () => {
 
   it("keeps pins exactly, and moves a free node off them", async () => {
     const pins = { a: [0.1, 0.2], c: [70.3, 0.2] };
-    const [a, b, c] = pointsOf(await dotOf("graph { a -- b -- c }", { pins }));
+    const [a, b, c] = pointsOf(
+      await dotOf("graph { a -- b -- c }", { positions: pins, pin: ["a", "c"] }),
+    );
     assertEquals([a, c], [pins.a, pins.c]);
     assertGreater(Math.abs(b[1] - a[1]), 36);
   });

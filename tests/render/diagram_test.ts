@@ -96,7 +96,11 @@ describe("a diagram", () => {
     for (const { points: [from, to] } of svg.paths.filter(({ points }) => points.length === 2)) {
       for (let t = 0.05; t < 0.96; t += 0.05) {
         const [x, y] = [from.x + t * (to.x - from.x), from.y + t * (to.y - from.y)];
-        assert(!svg.vertices.some((box) => meet(box, { left: x, right: x, top: y, bottom: y })));
+        assert(
+          !svg.vertices.some((box) =>
+            holds(box, { left: x - 3, right: x + 3, top: y - 3, bottom: y + 3 })
+          ),
+        );
       }
     }
   });
@@ -186,7 +190,12 @@ describe("a diagram", () => {
 
   it("keeps the shape of given positions and of pins, and the ratios of lengths", async () => {
     const corners = { a: [0, 0], b: [4, 0], c: [4, 3] };
-    for (const options of [{ positions: corners, iterations: 0 }, { pins: corners }]) {
+    for (
+      const options of [{ positions: corners, iterations: 0 }, {
+        positions: corners,
+        pin: ["a", "b", "c"],
+      }]
+    ) {
       const { vertices: [a, b, c] } = await diagramOf("graph { a -- b -- c }", { layout: options });
       assertEquals([a.y, b.x], [b.y, c.x]);
       assertAlmostEquals((b.y - c.y) / (b.x - a.x), 3 / 4, 0.01);

@@ -37,9 +37,9 @@ describe("a PNG's text", () => {
     "comes from another font for what the first lack, past a damaged one",
     async () => {
       const findFonts = () => ReadableStream.from([new Uint8Array(99), Deno.readFileSync(DEJAVU)]);
-      const found = await lettered("שלום", { findFonts });
+      const found = await lettered("سلام", { findFonts });
       assertEquals(found.notes, []);
-      assertNotEquals(found.png, (await lettered("שלום")).png);
+      assertNotEquals(found.png, (await lettered("سلام")).png);
     },
   );
 

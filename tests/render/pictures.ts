@@ -27,7 +27,9 @@ export function ring(size, describe = (_) => ({}), settings = {}) {
 }
 
 export async function render({ graph, drawing }, format, options = {}) {
-  return Buffer.concat([...await renderPicture(graph, drawing, format, options)]);
+  return Buffer.concat(
+    Array.from(await renderPicture(graph, drawing, format, options), (chunk) => chunk.slice()),
+  );
 }
 
 /** Reads a PNG with a decoder that shares no code with the encoder. */

@@ -13,8 +13,6 @@ export interface FontOptions {
 
 /** Characters that draw nothing, so that a font need not have them. */
 export const INVISIBLE = /[\p{Cc}\p{Default_Ignorable_Code_Point}]/u;
-/** Kana, ideographs, their punctuation and wide forms, and the arrows and symbols in their fonts. */
-const IN_JAPANESE_FONTS = /[\u2010-\u27ff\u3000-\u9fff\uff00-\uffef]/;
 const EXAMPLES = 8;
 
 let roboto: Promise<Face> | undefined;
@@ -53,10 +51,8 @@ async function loadRoboto(): Promise<Face> {
 }
 
 async function* otherFonts(characters: string, options: FontOptions): AsyncGenerator<Uint8Array> {
-  if (IN_JAPANESE_FONTS.test(characters)) {
-    const japanese = await (await import("./japanese.ts")).japaneseFont();
-    if (japanese) yield japanese;
-  }
+  const japanese = await (await import("./japanese.ts")).japaneseFont();
+  if (japanese) yield japanese;
   yield* options.findFonts?.(characters) ?? [];
 }
 

@@ -3,12 +3,12 @@
  * packages replace this module with one that holds the bytes.
  */
 
-/** Kana and about 5,000 kanji, or nothing where the file cannot be read. */
+/** Kana, about 5,000 kanji, arrows and symbols, or nothing where the file cannot be read. */
 export async function japaneseFont(): Promise<Uint8Array | undefined> {
   try {
-    await import("npm:@fontsource/m-plus-1p@5.3.0/package.json", { with: { type: "json" } });
-    const folder = import.meta.resolve("npm:@fontsource/m-plus-1p@5.3.0/package.json");
-    const path = new URL("files/m-plus-1p-japanese-400-normal.woff2", folder);
+    await import("npm:@expo-google-fonts/m-plus-1p@0.4.2/package.json", { with: { type: "json" } });
+    const folder = import.meta.resolve("npm:@expo-google-fonts/m-plus-1p@0.4.2/package.json");
+    const path = new URL("400Regular/MPLUS1p_400Regular.ttf", folder);
     // Asking first keeps a picture from raising a prompt.
     const { state } = await Deno.permissions.query({ name: "read", path });
     return state === "granted" ? await Deno.readFile(path) : undefined;

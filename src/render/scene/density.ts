@@ -5,6 +5,8 @@ const FULL_OPACITY = 0.8;
 const DENSE = 0.5;
 /** Under 1, so that a denser spot is still the darker. */
 const FADING = 0.85;
+/** Where there is this much more room than that, even the weakest edge has its full opacity. */
+const MAX_ROOM = 4;
 /** Along the picture's longer side. The grid has a border of empty cells round them. */
 const CELLS = 96;
 const BORDER = 2;
@@ -18,7 +20,7 @@ const FEWEST_SAMPLES = 8;
 interface Lines {
   readonly segments: Float32Array;
   readonly lengths: Float32Array;
-  /** The share of its opacity that each has, whatever the density. */
+  /** The share of its opacity that each keeps among others. */
   readonly strengths: Float32Array;
 }
 
@@ -32,11 +34,11 @@ export function opacitiesByDensity(
   const ink = spreadInk(lines, cellsPerPixel);
   // A mean weighted by ink, or the blank paper round a drawing would darken its rim.
   const squares = blur(ink.map((length) => length * length));
-  const cellOpacities = blur(ink).map((length, cell) => {
+  const room = blur(ink).map((length, cell) => {
     const density = squares[cell] / (length || 1) * strokeWidth * cellsPerPixel ** 2;
-    return FULL_OPACITY * Math.min(1, (DENSE / density) ** FADING);
+    return Math.min(MAX_ROOM, (DENSE / density) ** FADING);
   });
-  return meansAlong(lines, cellsPerPixel, cellOpacities);
+  return meansAlong(lines, cellsPerPixel, room);
 }
 
 /** The length of edge in each cell. */
@@ -69,7 +71,8 @@ function meansAlong(
       const across = x - (x | 0);
       const above = between(cells[cell], cells[cell + 1], across);
       const below = between(cells[cell + STRIDE], cells[cell + STRIDE + 1], across);
-      means[edge] += strengths[edge] * between(above, below, y - (y | 0)) / samples;
+      const room = between(above, below, y - (y | 0));
+      means[edge] += FULL_OPACITY * Math.min(1, strengths[edge] * room) / samples;
     }
   }
   return means;

@@ -53,9 +53,9 @@ export function drawStrokes(
   const byInk = INK_SHARE * frame.width * frame.height / totalLength;
   const width = clamp(byInk, THINNEST * Math.sqrt(Math.max(zoom, 1)), THICKEST * Math.sqrt(zoom));
   const strengths = strengthsByLength(lengths, frame);
-  edgeOpacities?.forEach((opacity, edge) => strengths[edge] *= opacity);
   const side = Math.max(frame.width, frame.height);
   const opacities = opacitiesByDensity({ segments, lengths, strengths }, width, side);
+  edgeOpacities?.forEach((opacity, edge) => opacities[edge] *= opacity);
   for (let edge = 0; nearness && edge < sources.length; edge++) {
     const near = (nearness[sources[edge]] + nearness[targets[edge]]) / 2;
     opacities[edge] *= FARTHEST_OPACITY + (1 - FARTHEST_OPACITY) * near;
