@@ -30,3 +30,14 @@ export {
   shareTies,
   sumLogarithms,
 } from "./heavy_tail.ts";
+export {
+  mergeCommunities,
+  moveVertices,
+  pickLabels,
+  scaleBridges,
+  shuffleVertices,
+  splitCommunities,
+  sumByLabel,
+  sumInside,
+  sumVolumes,
+} from "./communities.ts";
