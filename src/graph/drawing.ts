@@ -22,6 +22,8 @@ export interface Placement {
   readonly groups?: Groups;
   /** Each vertex's community, where they were asked for. */
   readonly communities?: Uint32Array;
+  /** Each vertex's community, where the layout drew them apart. Pictures take their colours. */
+  readonly separatedCommunities?: Uint32Array;
   /** What set the scale of a drawing in given units: the first of these that applies. */
   readonly scaledBy?: "fit" | "pins" | "edgeLength" | "positions" | "overlap";
   /** 1 for each vertex that was pinned, on any axis. */
@@ -77,7 +79,8 @@ export function matchDrawing(graph: Graph, drawing: Placement): Placement {
     if (row === undefined) throw new InputError(`the drawing has no vertex ${quote(id)}`);
     return row;
   });
-  const { positions, dimensions, groups, communities, pinned, radii } = drawing;
+  const { positions, dimensions, groups, communities, separatedCommunities, pinned, radii } =
+    drawing;
   const vertexAt = new Map(groups && Array.from(rows, (row, vertex) => [row, vertex]));
   return {
     ...drawing,
@@ -88,6 +91,7 @@ export function matchDrawing(graph: Graph, drawing: Placement): Placement {
       membership: Int32Array.from(rows, (row) => groups.membership[row]),
     },
     communities: communities && rows.map((row) => communities[row]),
+    separatedCommunities: separatedCommunities && rows.map((row) => separatedCommunities[row]),
     pinned: pinned && Uint8Array.from(rows, (row) => pinned[row]),
     radii: radii && Float64Array.from(rows, (row) => radii[row]),
   };

@@ -31,7 +31,8 @@ export class Canvas {
   /** Gives the drawing as it stands. */
   peek: () => Float64Array = () => this.positions;
 
-  constructor(task: Task, constraints: Constraints, anchors?: Anchors) {
+  constructor(constraints: Constraints, anchors?: Anchors) {
+    const { task } = constraints;
     this.positions = new Float64Array(task.adjacency.size * task.settings.dimensions);
     this.#task = task;
     this.#constraints = constraints;

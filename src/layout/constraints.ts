@@ -6,16 +6,16 @@ import type { Adjacency } from "../graph/adjacency.ts";
 import type { Placement } from "../graph/drawing.ts";
 import type { Graph } from "../graph/graph.ts";
 import type { Component, Pass } from "../passes/pass.ts";
-import type { Task } from "./component.ts";
+import type { Pool } from "../wasm/pool.ts";
+import { prepareTask, type Task } from "./component.ts";
 import type { Settings } from "./settings.ts";
 
 /** What a drawing must show, besides which vertices are joined. */
 export interface Constraints {
-  /** The graph to draw, and the way to use its weights. */
-  readonly graph: Graph;
-  readonly weights: Settings["weights"];
-  /** The edges that the user will see, where they are not those of `graph`. */
-  readonly shown?: Adjacency;
+  /** What the engine draws. */
+  readonly task: Task;
+  /** The edges that the user will see. */
+  readonly shown: Pick<Task, "adjacency" | "components">;
   /** Whether the weights stand for wanted lengths. */
   readonly hasLengths?: boolean;
   /** The edges that push their ends apart, with weights in multiples of the usual attraction. */
@@ -39,7 +39,12 @@ export interface Enforcer {
 
 export const constraintsCode = onDemand(() => import("./constraints/resolve.ts"));
 
-export function* findConstraints(graph: Graph, settings: Settings, run: Run): Steps<Constraints> {
+export function* findConstraints(
+  graph: Graph,
+  settings: Settings,
+  pool: Pool,
+  run: Run,
+): Steps<Constraints> {
   const { negative, weights, group, onNote } = settings;
   const isSigned = hasNegativeWeight(graph);
   if (isSigned && !negative && weights !== "none") {
@@ -51,8 +56,12 @@ export function* findConstraints(graph: Graph, settings: Settings, run: Run): St
   const isPlain = signs === "absolute" && group === "auto" && !graph.groups &&
     !settings.communities &&
     settings.lengthField === undefined && !graph.edgeAttributes.has("len");
-  if (isPlain) return { graph, weights, findings: {} };
-  return yield* (yield* constraintsCode()).resolveConstraints(graph, settings, signs, run);
+  if (!isPlain) {
+    const { resolveConstraints } = yield* constraintsCode();
+    return yield* resolveConstraints(graph, signs, { settings, pool, run });
+  }
+  const task = yield* prepareTask(graph, settings, pool, run);
+  return { task, shown: task, findings: {} };
 }
 
 function hasNegativeWeight({ weights, sources, targets }: Graph): boolean {

@@ -3,12 +3,10 @@ import { reorder } from "../base/geometry/points.ts";
 import type { Run, Steps } from "../base/run.ts";
 import { finish, setScale } from "../finish/finish.ts";
 import { edgeCount } from "../graph/adjacency.ts";
-import { findComponents } from "../graph/components.ts";
 import type { Drawing } from "../graph/drawing.ts";
 import type { Graph } from "../graph/graph.ts";
 import type { Pool } from "../wasm/pool.ts";
 import { findAnchors, reorderAnchors } from "./anchors.ts";
-import { prepareTask } from "./component.ts";
 import { Canvas } from "./components.ts";
 import { findConstraints } from "./constraints.ts";
 import { giveNotes } from "./notes.ts";
@@ -22,21 +20,16 @@ export function* layOut(graph: Graph, settings: Settings, run: Run, pool: Pool):
   if (settings.fit && anchors?.pins.some(Number.isFinite)) {
     throw new OptionError("fit", "would move the pinned vertices");
   }
-  const constraints = yield* findConstraints(graph, settings, run);
-  const { weights, shown, hasLengths } = constraints;
-  // Wanted lengths would undo the heavy-tailed stage.
-  const model = hasLengths && settings.model === "auto" ? "fr" : settings.model;
-  const task = yield* prepareTask(constraints.graph, { ...settings, weights, model }, pool, run);
+  const constraints = yield* findConstraints(graph, settings, pool, run);
+  const { task, shown: { adjacency, components: { count: components } } } = constraints;
   const { order, rank } = task.components;
   giveNotes(settings, task.adjacency, task.components, task.weights, anchors);
   yield;
 
-  const adjacency = shown ?? task.adjacency;
-  const components = (shown ? findComponents(shown) : task.components).count;
   // With no iterations, what was given comes back as it is.
   const grouping = anchors && settings.iterations === 0 ? undefined : constraints.grouping;
   const finishing = { ...settings, graph, adjacency, anchors, grouping };
-  const canvas = new Canvas(task, constraints, anchors && reorderAnchors(anchors, order, settings));
+  const canvas = new Canvas(constraints, anchors && reorderAnchors(anchors, order, settings));
   run.snapshot = () => {
     const positions = reorder(canvas.peek(), rank, dimensions);
     setScale(positions, finishing);
@@ -50,10 +43,11 @@ export function* layOut(graph: Graph, settings: Settings, run: Run, pool: Pool):
   const { isComplete, ...finished } = yield* finish(positions, finishing, run);
   if (components === 1 && !finished.scaledBy) constraints.enforcer?.rescale(positions, dimensions);
   checkFinite(positions);
+  const { separatedCommunities } = task;
   run.snapshot = () => positions.slice();
   run.enter("finish");
   return {
-    ...withoutUndefined({ ...finished, ...constraints.findings }),
+    ...withoutUndefined({ ...finished, ...constraints.findings, separatedCommunities }),
     positions,
     dimensions,
     ids: graph.ids,

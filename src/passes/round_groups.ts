@@ -1,9 +1,8 @@
 // A few stragglers would blow up a group's outline, and leave its core a dot in an empty frame.
-import { centroid, reorder, squaredDistance } from "../base/geometry/points.ts";
+import { squaredDistance } from "../base/geometry/points.ts";
 import { median } from "../base/numbers.ts";
 import type { Steps } from "../base/run.ts";
-import { findComponents } from "../graph/components.ts";
-import { selectEdges } from "../graph/constraints/bind_groups.ts";
+import { findFragments } from "../graph/constraints/fragments.ts";
 import { typicalEdgeLength } from "../graph/edge_lengths.ts";
 import type { Component, Pass } from "./pass.ts";
 
@@ -17,64 +16,8 @@ const MAX_SPARSENESS = 1.1;
 const CLUMP_EDGE = 2.5;
 /** Groups grow, by up to `most`, until they would fill this share of the room that is their due. */
 const GROWTH = { fill: 0.5, most: 2.5 };
-const CORE_SAMPLE = 500;
+const CORE_SAMPLE = 200;
 const CLUMPS_BETWEEN_PAUSES = 2048;
-
-/** `groupOf` gives each of the component's vertices its innermost group. */
-export function roundGroups(groupOf: (vertex: number) => number): Pass {
-  return { cost: 2, apply: (component: Component) => round(component, groupOf) };
-}
-
-function* round({ level, positions, pool }: Component, groupOf: (vertex: number) => number): Steps {
-  if (level.size < MIN_SIZE) return;
-  const { dimensions } = pool;
-  const membership = new Int32Array(level.size).map((_, vertex) => groupOf(vertex));
-  const members: number[][] = [];
-  membership.forEach((group, vertex) => group >= 0 && (members[group] ??= []).push(vertex));
-  const cores: Core[] = [];
-  for (const [group, vertices] of Object.entries(members)) {
-    if (vertices.length < MIN_SIZE) continue;
-    cores[+group] = findCore(positions, dimensions, vertices);
-    yield;
-  }
-  const found = Object.values(cores);
-  const spacing = median(Float64Array.from(found, ({ radius, size }) => radius / Math.sqrt(size)));
-  let due = 0;
-  let taken = 0;
-  for (const core of found) {
-    core.radius = Math.min(core.radius, MAX_SPARSENESS * spacing * Math.sqrt(core.size));
-    due += core.size / level.size;
-    taken += core.radius * core.radius;
-  }
-  if (!(taken > 0)) return;
-  const whole = findCore(positions, dimensions, Array.from(membership.keys())).radius;
-  const growth = Math.min(Math.max(1, whole * Math.sqrt(GROWTH.fill * due / taken)), GROWTH.most);
-  yield;
-
-  const longest = CLUMP_EDGE * typicalEdgeLength(level, positions, dimensions);
-  const { count, order, starts } = findComponents(
-    selectEdges(level, (a, b) =>
-      membership[a] === membership[b] &&
-      squaredDistance(positions, dimensions, a, b) < longest * longest),
-  );
-  for (let clump = 0; clump < count; clump++) {
-    if (clump % CLUMPS_BETWEEN_PAUSES === 0) yield;
-    const core = cores[membership[order[starts[clump]]]];
-    if (!core?.radius) continue;
-    const vertices = order.subarray(starts[clump], starts[clump + 1]);
-    const offset = centroid(reorder(positions, vertices, dimensions), dimensions)
-      .map((x, axis) => x - core.centre[axis]);
-    const radius = Math.sqrt(offset.reduce((sum, x) => sum + x * x, 0)) / core.radius;
-    const beyond = radius - 1;
-    const pull = beyond > 0 ? (beyond - beyond / (1 + beyond / CORE.rim)) / radius : 0;
-    for (const vertex of vertices) {
-      core.centre.forEach((centre, axis) => {
-        const at = vertex * dimensions + axis;
-        positions[at] = centre + growth * (positions[at] - pull * offset[axis] - centre);
-      });
-    }
-  }
-}
 
 interface Core {
   readonly centre: number[];
@@ -82,25 +25,108 @@ interface Core {
   radius: number;
 }
 
-/** From an even sample of the vertices. */
-function findCore(positions: Float64Array, dimensions: number, vertices: readonly number[]): Core {
-  const count = Math.min(vertices.length, CORE_SAMPLE);
-  const sample = new Float64Array(count).map((_, i) =>
-    vertices[Math.floor(i * vertices.length / count)]
-  );
-  const centre = Array.from(
-    { length: dimensions },
-    (_, axis) => median(sample.map((vertex) => positions[vertex * dimensions + axis])),
-  );
-  const squares = sample.map((vertex) =>
-    centre.reduce((sum, x, axis) => {
-      const offset = positions[vertex * dimensions + axis] - x;
-      return sum + offset * offset;
-    }, 0)
-  );
+/** `groupOf` has the innermost groups of the whole graph, of which the component is `vertices`. */
+export function roundGroups(groupOf: Int32Array, vertices: Uint32Array): Pass {
   return {
-    centre,
-    size: vertices.length,
-    radius: Math.sqrt(squares.sort()[Math.floor(CORE.share * count)]),
+    cost: 2,
+    *apply(component: Component): Steps {
+      if (vertices.length < MIN_SIZE) return;
+      const membership = new Int32Array(vertices.length);
+      for (let i = 0; i < vertices.length; i++) membership[i] = groupOf[vertices[i]];
+      const cores = yield* findCores(component, membership);
+      if (cores.size > 0) yield* drawIn(component, membership, cores, growthOf(component, cores));
+    },
   };
+}
+
+function* findCores(
+  { positions, pool }: Component,
+  membership: Int32Array,
+): Steps<Map<number, Core>> {
+  const members = new Map<number, number[]>();
+  for (let vertex = 0; vertex < membership.length; vertex++) {
+    if (!members.get(membership[vertex])?.push(vertex)) members.set(membership[vertex], [vertex]);
+  }
+  const cores = new Map<number, Core>();
+  for (const [group, vertices] of members) {
+    if (group < 0 || vertices.length < MIN_SIZE) continue;
+    yield;
+    cores.set(group, findCore(positions, pool.dimensions, vertices.length, (i) => vertices[i]));
+  }
+  const spacing = median(
+    Float64Array.from(cores.values(), ({ radius, size }) => radius / Math.sqrt(size)),
+  );
+  for (const core of cores.values()) {
+    core.radius = Math.min(core.radius, MAX_SPARSENESS * spacing * Math.sqrt(core.size));
+  }
+  return cores;
+}
+
+function growthOf({ level, positions, pool }: Component, cores: Map<number, Core>): number {
+  let due = 0;
+  let taken = 0;
+  for (const { size, radius } of cores.values()) {
+    due += size / level.size;
+    taken += radius * radius;
+  }
+  const whole = findCore(positions, pool.dimensions, level.size, (i) => i).radius;
+  return Math.min(Math.max(1, whole * Math.sqrt(GROWTH.fill * due / taken) || 1), GROWTH.most);
+}
+
+/** Moves the clumps beyond each core toward it, and lets the whole group grow about its centre. */
+function* drawIn(
+  { level, positions, pool: { dimensions } }: Component,
+  membership: Int32Array,
+  cores: Map<number, Core>,
+  growth: number,
+): Steps {
+  const longest = CLUMP_EDGE * typicalEdgeLength(level, positions, dimensions);
+  const isShort = (a: number, b: number): boolean =>
+    squaredDistance(positions, dimensions, a, b) < longest * longest;
+  const { count, order, starts } = findFragments(level, membership, isShort);
+  const offset = new Float64Array(dimensions);
+  for (let clump = 0; clump < count; clump++) {
+    if (clump % CLUMPS_BETWEEN_PAUSES === 0) yield;
+    const from = starts[clump];
+    const to = starts[clump + 1];
+    const core = cores.get(membership[order[from]]);
+    if (!core?.radius) continue;
+    let squared = 0;
+    for (let axis = 0; axis < dimensions; axis++) {
+      let sum = 0;
+      for (let i = from; i < to; i++) sum += positions[order[i] * dimensions + axis];
+      offset[axis] = sum / (to - from) - core.centre[axis];
+      squared += offset[axis] * offset[axis];
+    }
+    const beyond = Math.max(0, Math.sqrt(squared) / core.radius - 1);
+    const pull = (beyond - beyond / (1 + beyond / CORE.rim)) / (1 + beyond);
+    for (let axis = 0; axis < dimensions; axis++) {
+      const centre = core.centre[axis];
+      for (let i = from; i < to; i++) {
+        const at = order[i] * dimensions + axis;
+        positions[at] = centre + growth * (positions[at] - pull * offset[axis] - centre);
+      }
+    }
+  }
+}
+
+/** From an even sample of so many vertices. */
+function findCore(
+  positions: Float64Array,
+  dimensions: number,
+  size: number,
+  vertexAt: (index: number) => number,
+): Core {
+  const count = Math.min(size, CORE_SAMPLE);
+  const values = new Float64Array(count);
+  const squares = new Float64Array(count);
+  const centre = Array.from({ length: dimensions }, (_, axis) => {
+    for (let i = 0; i < count; i++) {
+      values[i] = positions[vertexAt(Math.floor(i * size / count)) * dimensions + axis];
+    }
+    const middle = median(values.slice());
+    for (let i = 0; i < count; i++) squares[i] += (values[i] - middle) * (values[i] - middle);
+    return middle;
+  });
+  return { centre, size, radius: Math.sqrt(squares.sort()[Math.floor(CORE.share * count)]) };
 }

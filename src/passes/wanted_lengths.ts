@@ -1,11 +1,10 @@
 // Brings each edge to the length that its weight stands for. The scale stays as it is found.
 import { squaredDistance } from "../base/geometry/points.ts";
-import { median } from "../base/numbers.ts";
 import type { Steps } from "../base/run.ts";
 import { sumOfCubedLengths } from "../forces/exact.ts";
 import { PAPER_MODEL } from "../forces/power_law.ts";
 import { struts } from "../forces/struts.ts";
-import { lengthOf } from "../graph/constraints/lengths.ts";
+import { lengthOf, usualWeight } from "../graph/constraints/lengths.ts";
 import { finestRefinement, refineFinest } from "./minimise.ts";
 import type { Component, Pass } from "./pass.ts";
 import { lowerStress } from "./stress.ts";
@@ -21,7 +20,9 @@ const VERTICES_BETWEEN_PAUSES = 16_384;
 /** Gives the whole the shape that the lengths of its paths ask for. It would move a pin. */
 export const followPaths: Pass = {
   cost: 20,
-  apply: (component: Component) => lowerStress(component, wantedLengths(component)),
+  *apply(component: Component): Steps {
+    yield* lowerStress(component, yield* wantedLengths(component));
+  },
 };
 
 /**
@@ -32,7 +33,7 @@ export const fadeRepulsion: Pass = {
   cost: 60,
   *apply(component: Component): Steps {
     const { level, positions, pool: { dimensions }, run } = component;
-    const extraForces = [struts(level, wantedLengths(component))];
+    const extraForces = [struts(level, yield* wantedLengths(component))];
     const balanced = sumOfCubedLengths(level, positions, dimensions) / level.k / level.pairCount;
     const { tolerance, iterations } = finestRefinement(component);
     for (const [round, share] of FADING.entries()) {
@@ -53,7 +54,7 @@ export const settleLengths: Pass = {
   cost: 0.01,
   *apply(component: Component): Steps {
     const { level: { size, neighbours }, run } = component;
-    const lengths = wantedLengths(component);
+    const lengths = yield* wantedLengths(component);
     const sweeps = Math.min(Math.max(SWEEPS.arcs / neighbours.length, SWEEPS.least), SWEEPS.most);
     for (let sweep = 0, move = 1; sweep < sweeps && move > TOLERANCE && !run.isOutOfTime; sweep++) {
       move = 0;
@@ -98,19 +99,23 @@ function majorize(
 }
 
 /** For each arc, at the scale that was asked for, or else at the one that the drawing has. */
-function wantedLengths(
+function* wantedLengths(
   { level, positions, anchors, pool: { dimensions } }: Component,
-): Float64Array {
+): Steps<Float64Array> {
   const { size, offsets, neighbours, weights } = level;
-  const lengths = new Float64Array(weights).map(lengthOf);
+  const lengths = new Float64Array(weights.length);
   let drawn = 0;
   let wanted = 0;
   for (let vertex = 0; vertex < size; vertex++) {
+    if (vertex % VERTICES_BETWEEN_PAUSES === 0) yield;
     for (let arc = offsets[vertex]; arc < offsets[vertex + 1]; arc++) {
       drawn += Math.sqrt(squaredDistance(positions, dimensions, vertex, neighbours[arc]));
-      wanted += lengths[arc];
+      wanted += lengths[arc] = lengthOf(weights[arc]);
     }
   }
-  const scale = anchors?.edgeLength ? anchors.edgeLength / median(lengths.slice()) : drawn / wanted;
-  return lengths.map((length) => scale * length);
+  const scale = anchors?.edgeLength
+    ? anchors.edgeLength / lengthOf(usualWeight(level))
+    : drawn / wanted;
+  for (let arc = 0; arc < lengths.length; arc++) lengths[arc] *= scale;
+  return lengths;
 }

@@ -3,6 +3,7 @@ import { moveAndScale, squaredDistance } from "../../base/geometry/points.ts";
 import type { Steps } from "../../base/run.ts";
 import type { Outline } from "../outline.ts";
 import { DiscIndex, SEARCHES_PER_STEP } from "../overlap/discs.ts";
+import { removeOverlap } from "../overlap/overlap.ts";
 import { membersOf, type Nest, type Scene } from "./nests.ts";
 
 const LEAF_SIZE = 8;
@@ -12,6 +13,8 @@ const SEARCH_REACH = 1.2;
 const MIN_GAP = 0.6;
 /** A push goes this share of its depth further, or vertices would line up along an outline. */
 const OVERSHOOT = 0.15;
+/** A disc of this share of its bounding ball stands for a thin body. */
+const INNER_SHARE = 0.5;
 
 export class Bodies {
   /** The groups come first, and then the vertices. */
@@ -61,10 +64,10 @@ export class Bodies {
         squared += half * half;
       }
       const members = membersOf(children[body]);
-      for (const vertex of members) lock(body, vertex);
+      if (pins) { for (const vertex of members) lock(body, vertex); }
       this.#radii[body] = Math.sqrt(squared);
       this.#masses[body] = 1 + members.length;
-      return outline.map((bound, i) => bound - this.#along(body, i >> 1));
+      return this.#shift(outline, body, -1);
     });
     vertices.forEach((vertex, i) => {
       const body = children.length + i;
@@ -77,8 +80,21 @@ export class Bodies {
     this.#start = centres.slice();
   }
 
-  /** The pairs that are near each other, as successive entries, the lower first. */
-  *nearPairs(): Steps<number[]> {
+  /** Parts the discs that the bodies hold. That spreads a crowd of them far sooner than pushes would. */
+  *thinOut(): Steps {
+    const radii = this.#radii.slice();
+    this.#outlines.forEach((outline, body) => {
+      for (let i = 0; i < outline.length; i += 2) {
+        radii[body] = Math.min(radii[body], (outline[i + 1] - outline[i]) / 2);
+      }
+      radii[body] = Math.max(radii[body], INNER_SHARE * this.#radii[body]) + this.#gap / 2;
+    });
+    const pinned = Uint8Array.from(this.#locks, Math.sign);
+    yield* removeOverlap(this.centres, this.#scene.dimensions, radii, pinned);
+  }
+
+  /** The pairs that are near each other, as successive entries, the lower first. Undefined if there are more than `limit`. */
+  *nearPairs(limit: number = Infinity): Steps<number[] | undefined> {
     const groupCount = this.#outlines.length;
     const radii = this.#radii.map((radius, body) => radius + (body < groupCount ? this.#gap : 0));
     const { dimensions } = this.#scene;
@@ -92,6 +108,7 @@ export class Bodies {
       for (let i = 0; i < count; i++) {
         if (order[index.found[i]] > order[disc]) pairs.push(order[disc], order[index.found[i]]);
       }
+      if (pairs.length > 2 * limit) return undefined;
       work += 1 + count / LEAF_SIZE;
       if (work < SEARCHES_PER_STEP) continue;
       work = 0;
@@ -197,8 +214,16 @@ export class Bodies {
     };
     children.forEach((child, body) => membersOf(child).forEach((vertex) => follow(vertex, body)));
     vertices.forEach((vertex, i) => follow(vertex, children.length + i));
-    return this.#outlines.map((outline, body) =>
-      outline.map((bound, i) => bound + this.#along(body, i >> 1))
-    );
+    return this.#outlines.map((outline, body) => this.#shift(outline, body, 1));
+  }
+
+  /** Moves an outline, in place, by a body's centre or by its opposite. */
+  #shift(outline: Outline, body: number, sign: 1 | -1): Outline {
+    for (let i = 0; i < outline.length; i += 2) {
+      const shift = sign * this.#along(body, i / 2);
+      outline[i] += shift;
+      outline[i + 1] += shift;
+    }
+    return outline;
   }
 }

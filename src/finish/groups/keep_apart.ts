@@ -25,7 +25,7 @@ export function* finishGroups(points: Omit<Scene, "axes">, grouping: Grouping): 
 }
 
 /** Parts the groups by a gap that suits the drawing. Returns whether the pins allowed it. */
-export function keepGroupsApart(
+export function* keepGroupsApart(
   points: Omit<Scene, "axes">,
   grouping: Grouping,
   topOf?: (vertex: number) => number,
@@ -41,7 +41,7 @@ export function keepGroupsApart(
     radii ? GAP.radius * median(radii.slice()) : 0,
   );
   const axes = outlineAxes(dimensions).subarray(0, areBoxes ? dimensions * dimensions : undefined);
-  return separateGroups({ ...points, axes }, buildNests(grouping, topOf), gap || 1);
+  return yield* separateGroups({ ...points, axes }, yield* buildNests(grouping, topOf), gap || 1);
 }
 
 /** Puts each vertex that stands for a group at the centre of the box round the other members. */

@@ -1,3 +1,4 @@
+import type { Steps } from "../../base/run.ts";
 import type { Groups } from "../../graph/groups.ts";
 import { emptyOutlines, enclose, type Outline } from "../outline.ts";
 
@@ -24,25 +25,31 @@ export interface Scene {
  * The groups and the top levels, each before any that is around it. `topOf` says which top level a vertex
  * is on: what lies on different ones is not kept apart.
  */
-export function buildNests(
+export function* buildNests(
   { list, membership }: Groups,
   topOf: (vertex: number) => number = () => 0,
-): Nest[] {
+): Steps<Nest[]> {
   const nests = list.map((): Nest => ({ children: [], vertices: [] }));
   const tops = new Map<number, Nest>();
   const isLinked = new Uint8Array(list.length);
-  membership.forEach((innermost, vertex) => {
-    nests[innermost]?.vertices.push(vertex);
-    for (let group = innermost; group >= 0 && !isLinked[group]; group = list[group].parent) {
+  for (let vertex = 0; vertex < membership.length; vertex++) {
+    if (membership[vertex] < 0) continue;
+    nests[membership[vertex]].vertices.push(vertex);
+    for (
+      let group = membership[vertex];
+      group >= 0 && !isLinked[group];
+      group = list[group].parent
+    ) {
       isLinked[group] = 1;
       const top = topOf(vertex);
       if (!tops.has(top)) tops.set(top, { children: [], vertices: [] });
       (nests[list[group].parent] ?? tops.get(top)).children.push(nests[group]);
     }
-  });
-  membership.forEach((group, vertex) =>
-    group < 0 && tops.get(topOf(vertex))?.vertices.push(vertex)
-  );
+  }
+  yield;
+  for (let vertex = 0; vertex < membership.length; vertex++) {
+    if (membership[vertex] < 0) tops.get(topOf(vertex))?.vertices.push(vertex);
+  }
   return [...nests.filter((_, group) => isLinked[group]).reverse(), ...tops.values()];
 }
 

@@ -10,10 +10,12 @@ const PADDING = 0.5;
 const SWEEPS_PER_ROUND = 25;
 /** A round that leaves a jam spreads the bodies, by this much at first and then by ever more. */
 const SPREADING = { first: 0.02, growth: 1.3 };
+/** More near pairs than so many for each body, and so many besides, mean that they lie in heaps. */
+const MAX_PAIRS = { each: 20, more: 10_000 };
 const MAX_ROUNDS = 40;
 const MAX_SQUEEZES = 8;
-const PAIRS_BETWEEN_PAUSES = 20_000;
-const NESTS_BETWEEN_PAUSES = 256;
+const PAIRS_BETWEEN_PAUSES = 8192;
+const NESTS_BETWEEN_PAUSES = 8;
 
 /**
  * Moves groups as wholes, from the innermost outward, until each one's outline is `gap` from its siblings
@@ -36,6 +38,7 @@ export function* separateGroups(scene: Scene, nests: readonly Nest[], gap: numbe
         );
         if (!(yield* pushApart(bodies, scene.dimensions))) isClear = false;
         inner = bodies.writeBack();
+        yield;
         for (const pair of bodies.stuck) {
           const parting = squeezeApart(scene, pair, gap);
           isClear &&= parting === "apart";
@@ -53,7 +56,14 @@ export function* separateGroups(scene: Scene, nests: readonly Nest[], gap: numbe
 /** Returns whether all that can part have parted. */
 function* pushApart(bodies: Bodies, dimensions: number): Steps<boolean> {
   for (let round = 0, spreading = SPREADING.first; round < MAX_ROUNDS; round++) {
-    const pairs = yield* bodies.nearPairs();
+    const limit = round === 0
+      ? MAX_PAIRS.each * bodies.wasPushed.length + MAX_PAIRS.more
+      : Infinity;
+    const pairs = yield* bodies.nearPairs(limit);
+    if (!pairs) {
+      yield* bodies.thinOut();
+      continue;
+    }
     let sweeps = 0;
     while (sweeps < SWEEPS_PER_ROUND && (yield* sweep(bodies, pairs, sweeps === 0))) sweeps++;
     if (sweeps === 0) return true;

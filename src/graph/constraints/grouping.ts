@@ -1,6 +1,6 @@
 import type { Adjacency } from "../adjacency.ts";
 import type { Communities } from "../communities/louvain.ts";
-import { createGroups, type Group, type Groups, NO_GROUP } from "../groups.ts";
+import { type Group, type Groups, NO_GROUP } from "../groups.ts";
 import { isMissing } from "../values.ts";
 
 /** A community that no edge leaves is a component. With less than this share of the graph it is no group. */
@@ -9,17 +9,21 @@ const MIN_ISOLATED_SHARE = 0.01;
 /** A group for each value in a column, labelled with it. A vertex without a value is in none. */
 export function groupsOfColumn(column: readonly unknown[]): Groups | undefined {
   const list: Group[] = [];
-  const indices = new Map<string, number>();
-  const membership = Int32Array.from(column, (value) => {
+  // By value as well as by name, since making text of every number is slow.
+  const indices = new Map<unknown, number>();
+  const indexOf = (value: unknown): number => {
     if (isMissing(value) || Number.isNaN(value)) return NO_GROUP;
     const name = typeof value === "object" ? JSON.stringify(value) : String(value);
-    if (!indices.has(name)) {
-      indices.set(name, list.length);
-      list.push({ name, parent: NO_GROUP, attributes: new Map([["label", name]]) });
-    }
-    return indices.get(name)!;
-  });
-  return createGroups(list, membership);
+    const index = indices.get(name) ?? list.length;
+    list[index] ??= { name, parent: NO_GROUP, attributes: new Map([["label", name]]) };
+    indices.set(name, index).set(value, index);
+    return index;
+  };
+  const membership = new Int32Array(column.length);
+  for (let vertex = 0; vertex < column.length; vertex++) {
+    membership[vertex] = indices.get(column[vertex]) ?? indexOf(column[vertex]);
+  }
+  return list.length > 0 ? { list, membership } : undefined;
 }
 
 /** A group for each community, but for lone vertices and small components. */
@@ -36,9 +40,12 @@ export function groupsOfCommunities(
     }
   }
   const least = Math.max(2, MIN_ISOLATED_SHARE * size);
-  return groupsOfColumn(
-    Array.from(membership, (at) => isJoined[at] || sizes[at] >= least ? at : undefined),
-  );
+  const column = new Array<number | undefined>(size);
+  for (let vertex = 0; vertex < size; vertex++) {
+    const community = membership[vertex];
+    if (isJoined[community] || sizes[community] >= least) column[vertex] = community;
+  }
+  return groupsOfColumn(column);
 }
 
 /** The same groups, with each vertex that stands for a group inside that group. */

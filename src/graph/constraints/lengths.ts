@@ -1,6 +1,8 @@
 // Wanted lengths travel as weights: an edge of weight a rests at a length in proportion to 1/∛a.
 import { InputError } from "../../base/errors.ts";
+import { boundingBox } from "../../base/geometry/points.ts";
 import { median } from "../../base/numbers.ts";
+import type { Steps } from "../../base/run.ts";
 import { type Adjacency, buildAdjacency } from "../adjacency.ts";
 import type { Graph } from "../graph.ts";
 import { isMissing, quote, toNumber } from "../values.ts";
@@ -8,6 +10,7 @@ import { namedColumn } from "./columns.ts";
 
 /** The cube of this must stay within the range of weights that the kernels follow. */
 const MAX_RATIO = 5000;
+const WEIGHT_SAMPLE = 1000;
 /** How pandas, R and spreadsheets spell a missing number. */
 const NOT_AVAILABLE = /^(?:na|n\/a|nan|null|none)$/i;
 
@@ -22,7 +25,7 @@ export function readLengths(
     const stated = edgeAttributes.get("len");
     if (!stated?.some((value) => isLength(toNumber(value)))) return undefined;
     // Graphviz's default, which it also takes for what it cannot read.
-    return Float64Array.from(stated, (value) => isLength(toNumber(value)) ? toNumber(value) : 1);
+    return new Float64Array(stated.map(toNumber)).map((length) => isLength(length) ? length : 1);
   }
   if (sources.length === 0 || (field === "none" && !edgeAttributes.has(field))) return undefined;
   const column = weights && /^(?:weight|value)$/i.test(field) && !edgeAttributes.has(field)
@@ -48,35 +51,49 @@ function isLength(value: number): boolean {
 }
 
 /** The simple graph, with weights that stand for the lengths. Repeated edges get their mean. */
-export function weighByLength(
+export function* weighByLength(
   graph: Graph,
   lengths: Float64Array,
   onNote?: (note: string) => void,
-): Adjacency {
-  const longest = lengths.reduce((a, b) => Math.max(a, b)) || 1;
+): Steps<Adjacency> {
+  const longest = range(lengths)[1] || 1;
   const sum = (valueOf: (length: number) => number): Adjacency => {
     const weights = lengths.map((length, edge) =>
       graph.weights?.[edge] === 0 ? 0 : valueOf(length)
     );
     return buildAdjacency({ ...graph, weights, directed: false }, "given");
   };
-  const counts = sum(() => 1);
-  const means = sum((length) => Math.max(length / longest, Number.MIN_VALUE)).weights!
-    .map((total, arc) => total / counts.weights![arc]);
-  const most = means.reduce((a, b) => Math.max(a, b), 0);
-  const least = means.reduce((a, b) => Math.min(a, b), most);
+  const counts = sum(() => 1).weights!;
+  yield;
+  const adjacency = sum((length) => Math.max(length / longest, Number.MIN_VALUE));
+  const values = adjacency.weights!;
+  yield;
+  for (let arc = 0; arc < values.length; arc++) values[arc] /= counts[arc];
+  const [least, most] = range(values);
   const floor = Math.max(least / most, 1 / MAX_RATIO);
   if (least / most < floor) {
     onNote?.(`lengths under 1/${MAX_RATIO} of the longest are raised to that`);
   }
-  const weights = means.map((mean) => {
-    const length = Math.max(mean / most, floor) / Math.sqrt(floor);
-    return 1 / (length * length * length);
-  });
-  return { ...counts, weights };
+  for (let arc = 0; arc < values.length; arc++) {
+    const length = Math.max(values[arc] / most, floor) / Math.sqrt(floor);
+    values[arc] = 1 / (length * length * length);
+  }
+  return adjacency;
+}
+
+function range(values: Float64Array): [least: number, most: number] {
+  const { low, high } = boundingBox(values, 1);
+  return [low[0], high[0]];
 }
 
 /** The length that a weight stands for. Rounded, since engines differ in the last bit of a root. */
 export function lengthOf(weight: number): number {
   return Math.fround(1 / Math.cbrt(weight));
+}
+
+/** Nearly the median weight, from evenly spaced arcs. */
+export function usualWeight({ weights }: { readonly weights?: ArrayLike<number> }): number {
+  if (!weights?.length) return 1;
+  const sample = new Float64Array(Math.min(weights.length, WEIGHT_SAMPLE));
+  return median(sample.map((_, i) => weights[Math.floor(i * weights.length / sample.length)]));
 }

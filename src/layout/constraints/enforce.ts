@@ -1,11 +1,11 @@
 // What is done to the engine's drawings, so that they show the signs, lengths and groups.
-import { squaredDistance } from "../../base/geometry/points.ts";
-import { median, root } from "../../base/numbers.ts";
+import { moveAndScale, origin, squaredDistance } from "../../base/geometry/points.ts";
+import { root } from "../../base/numbers.ts";
 import type { Steps } from "../../base/run.ts";
 import type { ComponentDrawings } from "../../finish/arrange.ts";
 import { type Grouping, keepGroupsApart } from "../../finish/groups/keep_apart.ts";
 import type { Adjacency } from "../../graph/adjacency.ts";
-import { lengthOf } from "../../graph/constraints/lengths.ts";
+import { lengthOf, usualWeight } from "../../graph/constraints/lengths.ts";
 import type { Component, Pass } from "../../passes/pass.ts";
 import { repel } from "../../passes/repel.ts";
 import { roundGroups } from "../../passes/round_groups.ts";
@@ -14,9 +14,7 @@ import { fadeRepulsion, followPaths, settleLengths } from "../../passes/wanted_l
 import type { Task } from "../component.ts";
 import type { Constraints, Enforcer } from "../constraints.ts";
 
-type Demands = Pick<Constraints, "hasLengths" | "repelling" | "grouping"> & {
-  readonly shown: Adjacency;
-};
+type Demands = Pick<Constraints, "shown" | "hasLengths" | "repelling" | "grouping">;
 
 export function createEnforcer(demands: Demands): Enforcer {
   const { hasLengths, grouping, shown } = demands;
@@ -30,7 +28,7 @@ export function createEnforcer(demands: Demands): Enforcer {
         yield* partGroups(drawings, task, grouping);
       }
     },
-    rescale: (positions, dimensions) => restoreBestScale(positions, dimensions, shown),
+    rescale: (positions, dimensions) => restoreBestScale(positions, dimensions, shown.adjacency),
   };
 }
 
@@ -44,13 +42,13 @@ function plan(
   const isWhole = components.count > 1 && component.level.size === components.order.length;
   const isFree = !component.anchors && !isWhole;
   const canFade = settings.solver === "multilevel" && settings.dimensions <= 3 && !isWhole;
-  const groupOf = (vertex: number): number => grouping!.membership[components.order[from + vertex]];
+  const vertices = components.order.subarray(from, from + component.level.size);
   return [
     ...(hasLengths && isFree ? [followPaths] : []),
     ...(hasLengths && canFade ? [unlessKept(fadeRepulsion)] : []),
     ...(repelling ? [unlessKept(repel(repelling, components, from))] : []),
     ...(hasLengths ? [settleLengths] : []),
-    ...(grouping && isFree && !hasLengths ? [roundGroups(groupOf)] : []),
+    ...(grouping && isFree && !hasLengths ? [roundGroups(grouping.membership, vertices)] : []),
     ...(isFree ? [turnUpright] : []),
   ];
 }
@@ -65,15 +63,15 @@ function measureUnitLengths(
   { positions, dimensions, edgeLengths }: ComponentDrawings,
   { adjacency: { offsets, neighbours, weights }, components: { order, rank, starts } }: Task,
 ): void {
-  const lengths = weights!.map(lengthOf);
-  const usual = median(lengths.slice());
+  if (edgeLengths.length === 1) return;
+  const usual = lengthOf(usualWeight({ weights }));
   edgeLengths.forEach((_, component) => {
     let drawn = 0;
     let wanted = 0;
     for (let i = starts[component]; i < starts[component + 1]; i++) {
       for (let arc = offsets[order[i]]; arc < offsets[order[i] + 1]; arc++) {
         drawn += Math.sqrt(squaredDistance(positions, dimensions, i, rank[neighbours[arc]]));
-        wanted += lengths[arc];
+        wanted += lengthOf(weights![arc]);
       }
     }
     edgeLengths[component] = usual * drawn / wanted;
@@ -101,10 +99,13 @@ function restoreBestScale(
   let cubes = 0;
   for (let vertex = 0; vertex < size; vertex++) {
     for (let arc = offsets[vertex]; arc < offsets[vertex + 1]; arc++) {
+      if (neighbours[arc] > vertex) continue;
       const squared = squaredDistance(positions, dimensions, vertex, neighbours[arc]);
-      cubes += (weights?.[arc] ?? 1) * squared * Math.sqrt(squared) / 2;
+      cubes += (weights ? weights[arc] : 1) * squared * Math.sqrt(squared);
     }
   }
   const scale = root(size * (size - 1) / 2 / cubes, 3) / Math.sqrt(size);
-  if (scale > 0 && scale < Infinity) positions.forEach((x, i) => positions[i] = scale * x);
+  if (scale > 0 && scale < Infinity) {
+    moveAndScale(positions, origin(dimensions), origin(dimensions), scale);
+  }
 }

@@ -1,7 +1,6 @@
 // Signs, lengths and groups become a graph for the engine to draw.
-import { median } from "../../base/numbers.ts";
-import type { Run, Steps } from "../../base/run.ts";
-import { type Adjacency, buildAdjacency, edgeCount } from "../../graph/adjacency.ts";
+import type { Steps } from "../../base/run.ts";
+import { type Adjacency, buildAdjacency } from "../../graph/adjacency.ts";
 import { type Communities, louvain } from "../../graph/communities/louvain.ts";
 import { loosenGroups, tieGroups } from "../../graph/constraints/bind_groups.ts";
 import { namedColumn } from "../../graph/constraints/columns.ts";
@@ -10,40 +9,46 @@ import {
   groupsOfCommunities,
   withParentsInside,
 } from "../../graph/constraints/grouping.ts";
-import { readLengths, weighByLength } from "../../graph/constraints/lengths.ts";
-import { EdgeBuffer } from "../../graph/edge_buffer.ts";
+import { readLengths, usualWeight, weighByLength } from "../../graph/constraints/lengths.ts";
 import type { Graph } from "../../graph/graph.ts";
 import { type Groups, NO_GROUP } from "../../graph/groups.ts";
+import { loadGraph, loadRows } from "../../wasm/loading.ts";
+import { prepareTask, type Task } from "../component.ts";
 import type { Constraints } from "../constraints.ts";
 import type { Settings } from "../settings.ts";
 import { createEnforcer } from "./enforce.ts";
 
-const WEIGHT_SAMPLE = 1000;
 /** A negative weight of this many times the usual has its way already. */
 const MAX_REPULSION = 1000;
 
 /** `signs` says what negative edges do. It is "absolute" for a graph that has none. */
 export function* resolveConstraints(
   input: Graph,
-  settings: Settings,
   signs: Settings["negative"],
-  run: Run,
+  { settings, pool, run }: Pick<Task, "settings" | "pool" | "run">,
 ): Steps<Constraints> {
   const { weights, group, onNote } = settings;
   const repels = signs === "repel";
   const graph = signs === "absolute" ? input : withSign(input, 1);
   const lengths = readLengths(graph, settings.lengthField, onNote);
-  let attracting: Adjacency | undefined;
-  let communities: Communities | undefined;
+  yield;
+  const plain = yield* prepareTask(
+    graph,
+    lengths ? { ...settings, onNote: undefined } : settings,
+    pool,
+    run,
+  );
+
   const groupsCommunities = group === "community" && !graph.vertexAttributes.has(group);
+  let communities: Communities | undefined;
   if (settings.communities || groupsCommunities) {
     run.enter("communities");
-    attracting = buildAdjacency(graph, weights, groupsCommunities ? onNote : undefined);
-    communities = yield* louvain(attracting, 1, settings.seed);
+    communities = yield* louvain(plain.adjacency, 1, settings.seed);
     run.enter("prepare");
   }
+  yield;
   const groups = groupsCommunities
-    ? groupsOfCommunities(communities!, attracting!)
+    ? groupsOfCommunities(communities!, plain.adjacency)
     : statedGroups(graph, group);
   const findings = {
     // An empty list tells the writers to pass over the graph's own.
@@ -52,33 +57,30 @@ export function* resolveConstraints(
     communities: settings.communities ? communities!.membership : undefined,
     hasLengths: lengths || repels ? true : undefined,
   };
-  if (!groups && !lengths && !repels) return { graph, weights, findings };
+  if (!groups && !lengths && !repels) return { task: plain, shown: plain, findings };
 
   yield;
-  attracting ??= buildAdjacency(graph, weights, lengths ? undefined : onNote);
-  yield;
-  const drawn = lengths ? weighByLength(graph, lengths, onNote) : attracting;
-  const edges = listEdges(drawn);
   const grouping = groups && { ...withParentsInside(groups), areBoxes: group === "auto" };
-  if (grouping) {
-    yield* tieGroups(edges, drawn, grouping, usualWeight(drawn));
-    if (!lengths) yield* loosenGroups(edges, grouping);
-  }
+  let drawn = lengths ? yield* weighByLength(graph, lengths, onNote) : plain.adjacency;
+  if (grouping) drawn = yield* tieGroups(drawn, grouping, usualWeight(drawn));
+  if (grouping && !lengths) drawn = yield* loosenGroups(drawn, grouping);
+  const task = {
+    ...plain,
+    ...(drawn !== plain.adjacency && (yield* loadRows(pool, drawn))),
+    isConstrained: true,
+    // Wanted lengths would undo the heavy-tailed stage.
+    settings: lengths && settings.model === "auto"
+      ? { ...settings, model: "fr" as const }
+      : settings,
+  };
   yield;
-  const demands = {
-    shown: repels ? buildAdjacency(input, weights) : attracting,
-    hasLengths: lengths !== undefined,
-    repelling: repels ? findRepelling(input, weights, usualWeight(attracting)) : undefined,
-    grouping,
-  };
-  const enforcer = createEnforcer(demands);
-  return {
-    ...demands,
-    graph: edges.toGraph(graph.ids, false),
-    weights: "given",
-    findings,
-    enforcer,
-  };
+  const repelling = repels
+    ? findRepelling(input, weights, usualWeight(plain.adjacency))
+    : undefined;
+  yield;
+  const shown = repels ? yield* loadGraph(pool, input, weights) : plain;
+  const demands = { shown, hasLengths: lengths !== undefined, repelling, grouping };
+  return { ...demands, task, findings, enforcer: createEnforcer(demands) };
 }
 
 function findRepelling(graph: Graph, mode: Settings["weights"], unit: number): Adjacency {
@@ -96,22 +98,4 @@ function statedGroups(graph: Graph, by: string): Groups | undefined {
   if (by === "none" || graph.ids.length === 0) return undefined;
   if (by === "auto") return graph.groups;
   return groupsOfColumn(namedColumn(graph.vertexAttributes, "group", by, "vertex"));
-}
-
-function listEdges(adjacency: Adjacency): EdgeBuffer {
-  const { size, offsets, neighbours, weights } = adjacency;
-  const edges = new EdgeBuffer(edgeCount(adjacency));
-  for (let vertex = 0; vertex < size; vertex++) {
-    for (let arc = offsets[vertex]; arc < offsets[vertex + 1]; arc++) {
-      if (vertex < neighbours[arc]) edges.add(vertex, neighbours[arc], weights?.[arc]);
-    }
-  }
-  return edges;
-}
-
-/** Nearly the median weight, from evenly spaced arcs. */
-function usualWeight({ weights }: Adjacency): number {
-  if (!weights?.length) return 1;
-  const sample = new Float64Array(Math.min(weights.length, WEIGHT_SAMPLE));
-  return median(sample.map((_, i) => weights[Math.floor(i * weights.length / sample.length)]));
 }
