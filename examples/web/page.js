@@ -59,8 +59,9 @@ function link(source, event) {
   const target = view.vertexAt(event);
   if (target === source) return;
   const edge = [source, target ?? unusedId()];
-  simulation.update({ add: [edge] });
-  if (target === undefined) simulation.pin(edge[1], view.pointAt(event));
+  const [fx, fy] = view.pointAt(event);
+  const nodes = target === undefined ? [{ id: edge[1], fx, fy }] : [];
+  simulation.update({ add: { nodes, edges: [edge] } });
   edges.push(edge);
   showGraph();
 }
@@ -80,7 +81,8 @@ function animate() {
   requestAnimationFrame(animate);
   if (!simulation || simulation.isSettled) return;
   simulation.step();
-  view.paint();
+  if (simulation.isSettled && held === undefined && view.overflows()) view.fit();
+  else view.paint();
 }
 
 canvas.onpointerdown = (event) => {

@@ -46,6 +46,14 @@ export class View {
     this.paint();
   }
 
+  overflows() {
+    const { clientWidth, clientHeight } = this.#canvas;
+    return this.#ids.some((_, vertex) => {
+      const [x, y] = this.#toPixels(this.#point(vertex));
+      return x < 0 || y < 0 || x > clientWidth || y > clientHeight;
+    });
+  }
+
   /** The point of the drawing under a pointer. */
   pointAt({ offsetX, offsetY }) {
     const { clientWidth, clientHeight } = this.#canvas;
