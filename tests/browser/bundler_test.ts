@@ -1,4 +1,5 @@
 /** The npm package in a user's Vite project: the manual's recipes, and the worker entry. */
+import { gzipSync } from "node:zlib";
 import { assert, assertEquals, assertGreater, assertLess } from "@std/assert";
 import { join } from "@std/path";
 import { after, before, describe, it } from "@std/testing/bdd";
@@ -42,6 +43,11 @@ const graph = await (await fetch("graph.json")).json();
 const { positions } = await layout(graph, { threads: 2, onProgress: (news) => self.news = news });
 self.points = [news.fraction, ...positions];`;
 
+const PLAIN_PAGE = `
+import { layout } from "@untwist/layout";
+
+self.points = (await layout(await (await fetch("graph.json")).json())).ids;`;
+
 const SCRIPTS = {
   worker: WORKER_PAGE,
   ...Object.fromEntries(Object.entries(RECIPES).map(([name, end]) => [name, recipe(name) + end])),
@@ -84,8 +90,8 @@ describe("in a Vite project", { sanitizeOps: false, sanitizeResources: false }, 
   });
 
   /** Starts one of Vite's servers. Declare it with `await using`. */
-  async function serve(mode) {
-    const child = project.spawn([project.bin("vite"), mode], { NO_COLOR: "1" });
+  async function serve(...words) {
+    const child = project.spawn([project.bin("vite"), ...words], { NO_COLOR: "1" });
     const reader = child.stdout.pipeThrough(new TextDecoderStream()).getReader();
     const stop = async () => {
       child.kill("SIGKILL");
@@ -115,6 +121,26 @@ describe("in a Vite project", { sanitizeOps: false, sanitizeResources: false }, 
       assertEquals(points, [1, ...layoutSync(GRAPH).positions]);
     });
   }
+
+  it("a page that only lays out fetches under 60 kB, gzipped", async () => {
+    project.write("index.html", pageFor("index"));
+    project.write("index.jsx", PLAIN_PAGE);
+    project.write(
+      "alone.config.js",
+      'export default { preview: { host: "127.0.0.1" }, build: { outDir: "alone" } };',
+    );
+    await project.output([project.bin("vite"), "build", "-c", "alone.config.js"]);
+    await using server = await serve("preview", "-c", "alone.config.js");
+    const { page } = await visit(server, "index");
+    const urls = await page.evaluate(
+      'performance.getEntriesByType("resource").map(({ name }) => name)',
+    );
+    await page.close();
+    const sizes = urls.filter((url) => url.endsWith(".js"))
+      .map((url) => gzipSync(project.read(join("alone", new URL(url).pathname))).length);
+    const total = sizes.reduce((sum, size) => sum + size);
+    assert(total > 20_000 && total < 60_000, `${sizes}`);
+  });
 
   for (const name of Object.keys(RECIPES)) {
     it(`the recipe for ${name} draws a grid flat, and in view`, async () => {
