@@ -30,7 +30,7 @@ export const EFFORTS: Record<"fast" | "normal" | "best", Effort> = {
     comparedAt: 0,
   },
   normal: {
-    tolerance: 1e-4,
+    tolerance: 4e-4,
     theta: 0.9,
     iterations: 40,
     coarseIterations: 12,
