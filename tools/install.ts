@@ -21,6 +21,9 @@ const DENO_FLAGS = ["--no-config", "--no-lock", "--no-npm", "--no-remote", ...PE
 const MALLOC_TUNING = ["hugetlb=1", "top_pad=16777216"]
   .map((setting) => `glibc.malloc.${setting}`).join(":");
 
+/** Makes V8 compile every function at once, so that Deno's code cache holds them all. */
+const COMPILE_EAGERLY = "//# allFunctionsCalledOnLoad\n";
+
 const { values } = parseArgs({ args: Deno.args, options: { root: { type: "string" } } });
 const root = asTyped(values.root ?? Deno.env.get("DENO_INSTALL_ROOT") ?? join(homedir(), ".deno"));
 const bin = join(root, "bin");
@@ -30,7 +33,8 @@ for (const folder of [bin, lib]) await Deno.mkdir(folder, { recursive: true });
 const chunks = await withReleaseSource((source) =>
   buildChunks(source, ["cli.ts"], { minify: true })
 );
-for (const [name, script] of chunks) chunks.set(name, forQuickStart(script));
+for (const [name, script] of chunks) chunks.set(name, hideImports(script));
+chunks.set("cli.js", COMPILE_EAGERLY + chunks.get("cli.js"));
 await writeFolder(join(lib, "scripts"), chunks.set("LICENSES.txt", await licences()));
 const script = join(lib, "scripts", "cli.js");
 const launcher = await writeLauncher([await lastingDeno(), "run", ...DENO_FLAGS, script]);
@@ -38,16 +42,9 @@ const launcher = await writeLauncher([await lastingDeno(), "run", ...DENO_FLAGS,
 console.log(`Installed ${launcher}`);
 if (!Deno.env.get("PATH")?.split(delimiter).includes(bin)) console.log(`Add ${bin} to your PATH.`);
 
-/**
- * The comment makes V8 compile every function at once, so that all of them are in Deno's code cache
- * from the second run on. And Deno reads each chunk that an `import("…")` names before it starts.
- */
-function forQuickStart(script: string): string {
-  const withHiddenImports = script.replace(
-    /\bimport\((["`]\.[\w./-]+["`])\)/g,
-    "import(String($1))",
-  );
-  return `//# allFunctionsCalledOnLoad\n${withHiddenImports}`;
+/** Deno would read every chunk that an `import("…")` names before it starts. */
+function hideImports(script: string): string {
+  return script.replace(/\bimport\((["`]\.[\w./-]+["`])\)/g, "import(String($1))");
 }
 
 /** The Deno that tools/deno installs lives in the checkout, so it has to come along. */
