@@ -39,6 +39,18 @@ const REFUSE_WEBGL = `const { getContext } = HTMLCanvasElement.prototype;
     return kind === "2d" ? getContext.call(this, kind) : null;
   };`;
 
+const SLOW_WEBGL = `WebGL2RenderingContext.prototype.readPixels = () => {
+    for (const end = performance.now() + 40; performance.now() < end;);
+  };`;
+
+/** Runs in the page: where the picture lies in the frame after a wheel zooms out by half. */
+async function zoomOutAt([clientX, clientY]) {
+  const wheel = new WheelEvent("wheel", { clientX, clientY, deltaY: 250 });
+  document.getElementById("stage").dispatchEvent(wheel);
+  await new Promise(requestAnimationFrame);
+  return document.getElementById("picture").getBoundingClientRect().toJSON();
+}
+
 async function assertShowsLongRing(page) {
   const { inkIn } = await settled(page);
   const { x, y } = await middle(page);
@@ -68,6 +80,21 @@ describePage("the page's view", async (it) => {
   }, { before: WATCH_WEBGL });
 
   await it("draws it without WebGL", LONG_RING, assertShowsLongRing, { before: REFUSE_WEBGL });
+
+  await it(
+    "stretches a slow picture as it moves, and paints it again at rest",
+    LONG_RING,
+    async (page) => {
+      await settled(page);
+      const stage = await page.locator("#stage").boundingBox();
+      const { x, y, width } = await page.evaluate(zoomOutAt, [200, stage.y + 100]);
+      assertLess(distance({ x, y }, { x: 100, y: stage.y + 50 }), 0.5);
+      assertAlmostEquals(width, stage.width / 2, 0.5);
+      await settled(page);
+      assertEquals(await page.locator("#picture").boundingBox(), stage);
+    },
+    { before: SLOW_WEBGL },
+  );
 
   await it("zooms, pans and fits again", HEXAGON, async (page) => {
     const [east, west] = await spots(page, RED, BLUE);
