@@ -1,11 +1,19 @@
 /** Puts a drawing in points, with room for the nodes and clusters that Graphviz will draw. */
 import { median } from "../base/numbers.ts";
+import type { Board } from "../finish/diagram/board.ts";
 import { centredMargins, grow, type Rectangle, union } from "../finish/diagram/diagram.ts";
 import { fitDiagram } from "../finish/diagram/fit.ts";
-import { canBeDiagram, freedomOf, groupsOf, toDiagram } from "../finish/diagram/from_graph.ts";
+import {
+  canBeDiagram,
+  freedomOf,
+  groupsOf,
+  homesOf,
+  toDiagram,
+} from "../finish/diagram/from_graph.ts";
 import { type Cluster, type GraphvizAttributes, writeDot } from "../formats/dot/write.ts";
 import type { Drawing, Placement } from "../graph/drawing.ts";
 import type { Graph } from "../graph/graph.ts";
+import type { Group } from "../graph/groups.ts";
 import { GraphvizSizes } from "./graphviz_sizes.ts";
 
 /** In points. Given positions whose typical edge is shorter than this are in some other unit. */
@@ -15,13 +23,28 @@ const EDGE_TO_WIDTH = 2;
 const SAMPLE_SIZE = 2000;
 
 export function writeForGraphviz(
-  graph: Graph,
+  source: Graph,
   drawing: Placement,
   extra: GraphvizAttributes = {},
 ): Iterable<Uint8Array> {
-  const sizes = new GraphvizSizes(graph, groupsOf(graph, drawing).list, extra);
+  const { list } = groupsOf(source, drawing);
+  const graph = withCompoundNodesHidden(source, list);
+  const sizes = new GraphvizSizes(graph, list, extra);
   const inPoints = placeInPoints(graph, drawing, sizes);
   return writeDot(graph, inPoints, placeClusters(graph, inPoints, sizes), extra);
+}
+
+/** A vertex that stands for a group stays, for its edges and its data, but only its cluster shows. */
+function withCompoundNodesHidden(graph: Graph, groups: readonly Group[]): Graph {
+  const vertices = new Set(groups.flatMap(({ vertex }) => vertex ?? []));
+  if (vertices.size === 0) return graph;
+  const vertexAttributes = new Map(graph.vertexAttributes);
+  const hidden = { shape: "point", style: "invis", width: undefined, height: undefined };
+  for (const [name, value] of Object.entries(hidden)) {
+    const own = vertexAttributes.get(name);
+    vertexAttributes.set(name, graph.ids.map((_, at) => vertices.has(at) ? value : own?.[at]));
+  }
+  return { ...graph, vertexAttributes };
 }
 
 function placeInPoints(graph: Graph, drawing: Placement, sizes: GraphvizSizes): Placement {
@@ -52,17 +75,15 @@ function mayMove(drawing: Placement): boolean {
   return (scaledBy === "pins" || scaledBy === "positions") && Boolean(stats?.history.length);
 }
 
-type Points = { readonly xs: Float64Array; readonly ys: Float64Array };
-
-function coordinate({ xs, ys }: Points, at: number): number {
+/** A board's y runs downward. */
+function coordinate({ xs, ys }: Board, at: number): number {
   return at % 2 ? -ys[at >> 1] : xs[at >> 1];
 }
 
-/** To a hundredth of a point. */
-function toPlacement(points: Points, drawing: Placement): Placement {
-  const positions = drawing.positions.map((_, at) =>
-    Math.round(100 * coordinate(points, at)) / 100
-  );
+/** From the lower left corner, to a hundredth of a point. */
+function toPlacement(board: Board, drawing: Placement): Placement {
+  board.shift(board.root, -board.left[board.root], -board.bottom[board.root]);
+  const positions = drawing.positions.map((_, at) => Math.round(100 * coordinate(board, at)) / 100);
   return { ...drawing, units: "given", positions };
 }
 
@@ -99,17 +120,16 @@ function scaleForDiscs({ radii }: Placement, sizes: GraphvizSizes): number {
 }
 
 function placeClusters(graph: Graph, inPoints: Placement, sizes: GraphvizSizes): Cluster[] {
-  const { list, membership } = groupsOf(graph, inPoints);
+  const groups = groupsOf(graph, inPoints);
+  const { list } = groups;
   if (list.length === 0) return [];
   const { positions, dimensions } = inPoints;
-  const homes = membership.slice();
-  list.forEach(({ vertex }, group) => vertex !== undefined && (homes[vertex] = group));
   const members = list.map((): number[] => []);
   const boxes: Rectangle[] = [];
   const include = (group: number, box: Rectangle) => {
     if (group >= 0) boxes[group] = union(boxes[group] ?? box, box);
   };
-  homes.forEach((group, vertex) => {
+  homesOf(groups).forEach((group, vertex) => {
     if (group < 0) return;
     members[group].push(vertex);
     const x = positions[vertex * dimensions];

@@ -97,6 +97,15 @@ describe("DOT output", () => {
     },
   );
 
+  it("makes a cluster of a compound node, and hides the node itself", async () => {
+    const elements = [{ id: "nest" }, { id: "egg", parent: "nest" }].map((data) => ({ data }));
+    const { groups, vertexAttributes } = await parseGraph(
+      await dotOf(JSON.stringify({ elements })),
+    );
+    assertEquals(groups.list.map(({ attributes }) => attributes.get("label")), ["nest"]);
+    assertEquals([[...groups.membership], vertexAttributes.get("style")[0]], [[0, 0], "invis"]);
+  });
+
   it("takes an edge length for points, however short", async () => {
     const [a, b] = pointsOf(await dotOf("graph { a -- b }", { edgeLength: 10 }));
     assertAlmostEquals(distance(a, b), 10, 1e-9);

@@ -5,7 +5,7 @@ import { findComponents, packRectangles } from "./components.ts";
 import { type Diagram, GAP } from "./diagram.ts";
 import { adjust, rearrange } from "./rearrange.ts";
 import { separate } from "./separate.ts";
-import { roomyScale, scale } from "./start.ts";
+import { centre, roomyScale, scale } from "./start.ts";
 
 /** How much of the drawing may change. */
 export type Freedom =
@@ -20,31 +20,47 @@ export type Freedom =
 const WORK = 8e7;
 /** Growing a given shape this much more than its typical box needs is better than bending it. */
 const ALLOWANCE_FOR_SHAPE = 3;
+const ALLOWANCE_FOR_PINS = 4;
 const COMPONENT_GAP = 2 * GAP;
 
 /** Where everything goes. With `keepsScale`, the drawing is in the boxes' units already. */
 export function fitDiagram(diagram: Diagram, freedom: Freedom, keepsScale = false): Board {
-  const board = new Board(diagram);
   const random = createRandom(1);
-  if (freedom === "rearrange") return fitComponents(board, random);
+  if (freedom === "rearrange") return fitComponents(new Board(diagram), random);
   const allowance = freedom === "separate" ? ALLOWANCE_FOR_SHAPE : undefined;
-  if (!keepsScale) scale(board, Math.max(roomyScale(board, allowance), scaleForPins(board)));
+  const board = keepsScale ? new Board(diagram) : atRoomyScale(diagram, allowance);
   if (freedom === "adjust") adjust(board, WORK / 2, random);
   else separate(board, random);
   return board;
 }
 
-/** Pins cannot move, so only the scale can part them. */
-function scaleForPins({ diagram: { boxes } }: Board): number {
-  const pins = boxes.filter(({ isPinned }) => isPinned).map((box) => ({ ...box, group: -1 }));
-  if (pins.length < 2) return 0;
-  return roomyScale(new Board({ boxes: pins, links: [], groups: [] }), Infinity);
+/** Only the scale can part two pins. If no sensible one does, the later pin gives way. */
+function atRoomyScale(diagram: Diagram, allowance?: number): Board {
+  const board = new Board(diagram);
+  centre(board);
+  const pins = [...diagram.boxes.keys()].filter((vertex) => board.isFixed[vertex]);
+  const boxes = pins.map((vertex) => ({ ...diagram.boxes[vertex], group: -1 }));
+  const forPins = pins.length > 1
+    ? roomyScale(new Board({ boxes, links: [], groups: [] }), Infinity)
+    : 0;
+  const roomy = roomyScale(board, allowance);
+  scale(board, forPins > roomy && forPins < ALLOWANCE_FOR_PINS * roomy ? forPins : roomy);
+  return new Board({
+    ...diagram,
+    boxes: diagram.boxes.map((box, vertex) => ({
+      ...box,
+      x: board.xs[vertex],
+      y: board.ys[vertex],
+      isPinned: box.isPinned && !pins.some((pin) => pin < vertex && board.overlap(pin, vertex)),
+    })),
+  });
 }
 
 function fitComponents(whole: Board, random: Random): Board {
   const components = findComponents(whole.diagram);
   const boards = components.map(({ diagram }) => {
     const board = new Board(diagram);
+    centre(board);
     if (board.size > 1) rearrange(board, WORK * board.size / whole.size, random);
     return board;
   });

@@ -53,16 +53,22 @@ export function freedomOf(drawing: Placement): Freedom {
   return drawing.hasLengths || pinned?.includes(1) ? "adjust" : "rearrange";
 }
 
-/**
- * The boxes are the graph's vertices and then the edges' labels, in the order of `edgeLabels`. A
- * vertex that stands for a group goes inside it.
- */
+/** The group whose box each vertex is drawn in. One that stands for a group goes inside it. */
+export function homesOf({ list, membership }: Groups): Int32Array {
+  const homes = membership.slice();
+  list.forEach(({ vertex }, group) => {
+    if (vertex !== undefined) homes[vertex] = group;
+  });
+  return homes;
+}
+
+/** The boxes are the graph's vertices and then the edges' labels, in the order of `edgeLabels`. */
 export function toDiagram(graph: Graph, drawing: Placement, sizes: Sizes): Diagram {
   const { positions, pinned } = drawing;
   const { sources, targets, weights, directed } = graph;
-  const { list, membership } = groupsOf(graph, drawing);
-  const homes = membership.slice();
-  list.forEach(({ vertex }, group) => vertex !== undefined && (homes[vertex] = group));
+  const groups = groupsOf(graph, drawing);
+  const { list } = groups;
+  const homes = homesOf(groups);
   const boxes: Box[] = sizes.vertices.map((margins, vertex) => ({
     ...margins,
     x: positions[2 * vertex],

@@ -12,6 +12,14 @@ const MAX_UNFOLDED_WIDTH = 1500;
 const MAX_UNFOLDED_ASPECT = 9;
 const FOLDED_ASPECT = 2.5;
 
+/** Puts the first vertex at the origin. Far from it, rounding would swallow the boxes. */
+export function centre(board: Board): void {
+  board.placeAll(
+    board.xs.map((x, _, [first]) => x - first),
+    board.ys.map((y, _, [first]) => y - first),
+  );
+}
+
 export function scale(board: Board, factorX: number, factorY = factorX): void {
   board.placeAll(board.xs.map((x) => x * factorX), board.ys.map((y) => y * factorY));
 }
