@@ -115,7 +115,9 @@ function needsTabs(lines: readonly string[]): boolean {
   );
   const hasBlankEnds = body.some((line) => /^\S+\t+$/.test(line));
   if (body.every(isNumbers) && body.some((line) => /\d +\d/.test(line))) return false;
-  if (hasCorner || hasHeader || hasBlankEnds) return true;
+  const hasSpacedNames = /\S \S/.test(lines[0]) &&
+    lines.every((line) => /^[^\t]+(?:\t[^\t]+)+$/.test(line));
+  if (hasCorner || hasHeader || hasBlankEnds || hasSpacedNames) return true;
   const isSpaced = (line: string) => !line.includes("\t") && SPACED.test(line);
   const isAligned = (line: string) => /^\t|^[^\t]*\t\t+\S/.test(line);
   const hasLoneIds = body.some((line) => !SPACED.test(line));

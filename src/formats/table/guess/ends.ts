@@ -44,8 +44,14 @@ function scoreNamed({ body, first, width }: Columns, names: readonly string[]): 
     .filter((column) => simplify(names[column]) !== "weight").slice(0, MAX_COLUMNS);
   const areLinked = all.length > 1 && shareValues(body, all[0], all[1]) &&
     !isPropertyName(names[all[1]]) && !holdsRowNumbers(names[all[0]], body, all[0]);
+  // Ids such as 1.10 look like measures, but measures seldom come first.
+  const areDotted = all.length > 1 &&
+    all.slice(0, 2).every((column) =>
+      holdsFractions(body, column) && !isPropertyName(names[column])
+    );
   const idLike = all.filter((column, at) =>
-    (at < 2 && areLinked) || !(isPropertyName(names[column]) || holdsMeasures(body, column) ||
+    (at < 2 && (areLinked || areDotted)) ||
+    !(isPropertyName(names[column]) || holdsMeasures(body, column) ||
       (at === 0 && holdsRowNumbers(names[column], body, column)))
   );
   const leading = [...new Set([...idLike, ...all])].slice(0, 2).sort((a, b) => a - b);
@@ -105,10 +111,14 @@ function holdsRowNumbers(name: string, body: readonly Row[], column: number): bo
   return isRowNumberName(name) && isKey(body, column);
 }
 
-export function holdsMeasures(body: readonly Row[], column: number): boolean {
+function holdsMeasures(body: readonly Row[], column: number): boolean {
   const cells = cellsOf(body, column);
-  return cells.length > 0 && (cells.every(isDateOrTime) ||
-    (numericShare(body, column) === 1 && cells.some((cell) => FRACTION.test(cell))));
+  return holdsFractions(body, column) || (cells.length > 0 && cells.every(isDateOrTime));
+}
+
+export function holdsFractions(body: readonly Row[], column: number): boolean {
+  return numericShare(body, column) === 1 &&
+    cellsOf(body, column).some((cell) => FRACTION.test(cell));
 }
 
 /** The first two, unless the first numbers the rows or the second names a relation. */
@@ -138,6 +148,7 @@ function mayBeNumberedEdges(body: readonly Row[]): boolean {
   const isPath = body.slice(0, -1).every(({ fields }) => +fields[1] === +fields[0] + 1);
   const edges = new Set(body.map(({ fields }) => `${fields[1]} ${fields[2]}`));
   const loops = body.filter(({ fields }) => fields[1] === fields[2]).length;
-  return !isPath && body.every(({ fields }) => /^\d+$/.test(fields[2] ?? "")) &&
+  const isTree = body.every(({ fields }) => +fields[1] < +fields[0]);
+  return !isPath && !isTree && body.every(({ fields }) => /^\d+$/.test(fields[2] ?? "")) &&
     loops <= body.length / 10 && edges.size >= 0.9 * body.length;
 }

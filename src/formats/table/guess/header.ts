@@ -142,7 +142,7 @@ function traitEvidence(fields: readonly string[], body: readonly Row[]): number 
       columns[column].every((cell) => trait.test(cell) !== trait.test(fields[column]))
     );
   const isNewCategory = (cells: string[], column: number) =>
-    column > 0 && cells.length > 1 && isText(fields[column]) && !cells.includes(fields[column]) &&
+    column > 1 && cells.length > 1 && isText(fields[column]) && !cells.includes(fields[column]) &&
     new Set(cells).size <= cells.length / 2;
   return weigh(body.length >= MANY_ROWS ? 5 : 3, body.length >= 3 && standsOut(0) && standsOut(1)) +
     weigh(2, fields.length > 2 && columns.some(isNewCategory));

@@ -6,6 +6,7 @@ import { isDictionary } from "../dictionary.ts";
 import { isMissingCell, looksNumeric } from "../numbers.ts";
 import { cellsOf, isCounter, isKey, type Row, type Sample } from "../sample.ts";
 import { CERTAIN, LIKELY, USUAL, weigh } from "./choose.ts";
+import { isDateOrTime } from "./ends.ts";
 
 /** The kinds of interaction that Cytoscape's manual lists. */
 const INTERACTION = /^(?:p[pdrm]|rc|cr|gl|mp|interacts.*)$/;
@@ -73,10 +74,13 @@ export function sifScore({ rows, dialect }: Sample): number {
     );
   if (!fits) return 0;
   const areNumbers = targets.every(looksNumeric);
-  if (areNumbers && ![...sources].every(looksNumeric)) return 0;
+  const hasValues = targets.some((target) => looksNumeric(target) || isDateOrTime(target));
+  if (hasValues && ![...sources].some(looksNumeric)) return 0;
   if ([...kinds].every((kind) => INTERACTION.test(kind))) return LIKELY;
   const isLinked = !areNumbers && targets.some((target) => sources.has(target));
-  if (!isLinked) return weigh(USUAL, kinds.size === 1 && new Set(targets).size > 1);
+  if (!isLinked) {
+    return weigh(USUAL, kinds.size === 1 && linked.length > 1 && new Set(targets).size > 1);
+  }
   const isRagged = rows.some(({ fields }) => fields.length !== 3);
   return weigh(
     isRagged || kinds.size <= linked.length / 2 ? LIKELY : USUAL,

@@ -2,7 +2,7 @@
 import { isEntry, looksNumeric } from "../numbers.ts";
 import { cellsOf, isCounter, isKey, type Row, type Sample } from "../sample.ts";
 import { LIKELY, USUAL, weigh } from "./choose.ts";
-import { holdsMeasures } from "./ends.ts";
+import { holdsFractions } from "./ends.ts";
 import { lacksCorner } from "./header.ts";
 import { isKeyName, isPropertyName, namedEnds } from "./names.ts";
 
@@ -78,6 +78,7 @@ export function matrixScore(layout: MatrixLayout, { isWhole }: Sample): number {
   const share = filled.length === 0 ? 1 : filled.filter(isEntry).length / filled.length;
   if (body.length === 0 || columnCount < 1 || share <= 0.5 || namedEnds(labels ?? [])) return 0;
   if (cells.some((row) => row.length > columnCount) && !labels) return 0;
+  if (!hasRowLabels && labels?.some((name) => /^weight$/i.test(name))) return 0;
   if (hasRowLabels && !isKey(body, 0)) return weigh(LIKELY, isTextUnderBlankCorner(layout));
 
   const entries = cells.map((row) =>
@@ -119,7 +120,7 @@ function incidenceScore(layout: MatrixLayout, entries: number[][]): number {
     return weigh(LIKELY, columnCount > 2 && isBinary(entries));
   }
   const loops = entries.filter(([first, second]) => first === second).length;
-  const areEnds = loops < body.length / 3 && !holdsMeasures(body, 1) && !holdsMeasures(body, 2);
+  const areEnds = loops < body.length / 3 && !holdsFractions(body, 1) && !holdsFractions(body, 2);
   if (labels.some(isPropertyName)) return 0;
   if (isBinary(entries)) return columnCount > 2 || body.length > 2 ? LIKELY : USUAL;
   return !areEnds

@@ -2,7 +2,7 @@
 import { isKey, numericShare, type Row, type Sample, shareValues } from "../sample.ts";
 import { describeColumns } from "./columns.ts";
 import { USUAL, weigh } from "./choose.ts";
-import { holdsMeasures, scoreEnds } from "./ends.ts";
+import { holdsFractions, scoreEnds } from "./ends.ts";
 import { headerScore } from "./header.ts";
 import { isKeyName, isPropertyName, isRowNumberName } from "./names.ts";
 
@@ -21,7 +21,8 @@ export function nodeTableScore([header, ...below]: readonly Row[], sample: Sampl
   if (!names || width < key + 2 || !isKey(body, key)) return 0;
 
   const [keyName, nextName] = names.slice(key);
-  const isDescribed = isPropertyName(nextName) || holdsMeasures(body, key + 1) ||
+  const isDescribed = isPropertyName(nextName) ||
+    (holdsFractions(body, key + 1) && !holdsFractions(body, key)) ||
     (isKeyName(keyName) && /^name$/i.test(nextName));
   const hasEnds = scoreEnds(columns, false).some(({ source, target, score }) =>
     score >= CLEAR_ENDS ||
