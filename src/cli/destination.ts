@@ -117,9 +117,12 @@ function overwriting(path: string): Destination {
   };
 }
 
-/** Writes directly, which is faster, but lets the event loop turn often enough to hear Ctrl-C. */
+/**
+ * Writes directly, which is faster, but lets the event loop turn often enough to hear Ctrl-C. The first
+ * write always does, as Deno saves its code cache only in a turn, and a short run has no other.
+ */
 function hurrying(file: OpenFile): Writer {
-  let due = performance.now() + TURN_EVERY_MS;
+  let due = 0;
   return {
     write(bytes) {
       if (performance.now() < due) return Promise.resolve(file.writeSync(bytes));
