@@ -1,4 +1,5 @@
 import { InputError } from "../base/errors.ts";
+import type { Steps } from "../base/run.ts";
 import { ownCoordinates } from "../graph/attributes.ts";
 import type { Graph, VertexId } from "../graph/graph.ts";
 import { indexIds } from "../graph/id_index.ts";
@@ -6,14 +7,15 @@ import { isRecord, quote } from "../graph/values.ts";
 import type { GivenPositions } from "./options.ts";
 
 /** Squares of coordinates must stay finite. */
-const LARGEST_COORDINATE = 1e100;
+const MAX_COORDINATE = 1e100;
+const ROWS_BETWEEN_PAUSES = 4096;
 
 /** A point for each of the graph's vertices, or NaN where `given` has none. */
-export function matchPositions(
+export function* matchPositions(
   { ids }: Graph,
   given: GivenPositions,
   dimensions: number,
-): Float64Array {
+): Steps<Float64Array> {
   const points = new Float64Array(ids.length * dimensions).fill(NaN);
   let indices: ((id: VertexId) => number | undefined) | undefined;
   let row = 0;
@@ -21,7 +23,7 @@ export function matchPositions(
   for (const [id, place] of listPoints(given, ids, dimensions)) {
     // Most often the two are in the same order, and no index is needed.
     const vertex = ids[row] === id ? row : (indices ??= indexIds(ids))(id);
-    row++;
+    if (++row % ROWS_BETWEEN_PAUSES === 0) yield;
     if (vertex === undefined || place === undefined) continue;
     const point = isRecord(place) && "x" in place
       ? [place.x, place.y, place.z ?? 0]
@@ -95,7 +97,7 @@ function asTable(given: object, ids: readonly VertexId[], dimensions: number): T
 }
 
 export function checkCoordinate(value: unknown, id: VertexId): number {
-  if (typeof value === "number" && Math.abs(value) <= LARGEST_COORDINATE) return value;
+  if (typeof value === "number" && Math.abs(value) <= MAX_COORDINATE) return value;
   throw new InputError(
     `vertex ${quote(id)} has the coordinate ${
       quote(value)

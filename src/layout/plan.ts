@@ -54,7 +54,7 @@ export function tryPowers({ repulsion }: Settings): Pass[] {
 /** Warm starts and pins. */
 function steer(settings: Settings): Pass {
   return planLater(USUAL_COST, function* (component): Steps<Pass[]> {
-    return (yield* steeringCode()).planSteering(component, settings);
+    return yield* (yield* steeringCode()).planSteering(component, settings);
   });
 }
 

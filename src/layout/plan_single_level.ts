@@ -1,5 +1,5 @@
 // The plans of the paper's own methods, and of gravity.
-import { isDrawing } from "../passes/anchors.ts";
+import { coversMost, oldDrawing } from "../passes/anchors.ts";
 import { deferPins, moveOntoPins } from "../passes/steering/fit_pins.ts";
 import { rescale } from "../passes/minimise.ts";
 import type { Component, Pass } from "../passes/pass.ts";
@@ -31,7 +31,8 @@ export function planSingleLevel(
   const scale = rescale(model, theta);
   const solve = solveSingleLevel({ ...usual, model, theta, componentStarts });
 
-  if (anchors && (settings.solver === "multilevel" || isDrawing(anchors, dimensions))) {
+  const old = anchors && oldDrawing(anchors, dimensions);
+  if (anchors && (settings.solver === "multilevel" || (old && coversMost(old)))) {
     return [warmStart, scale, solve];
   }
   const start = iterations === 0 ? [placeAll(init)] : [placeAll(init), shake];

@@ -1,6 +1,7 @@
 // What is done to a component that has given positions or pins.
 import { extent } from "../base/geometry/points.ts";
-import { isDrawing, isOnlyPins, oldDrawing } from "../passes/anchors.ts";
+import type { Steps } from "../base/run.ts";
+import { coversMost, isOnlyPins, oldDrawing } from "../passes/anchors.ts";
 import { minimise } from "../passes/minimise.ts";
 import { branch, type Component, type Pass } from "../passes/pass.ts";
 import { pinsOf } from "../passes/pins.ts";
@@ -16,16 +17,18 @@ import { drawFreely, tryPowers, unfoldAndMinimise } from "./plan.ts";
 import { chooseModel } from "./plan_model.ts";
 import { forceModelOf, type Settings } from "./settings.ts";
 
-export function planSteering(component: Component, settings: Settings): Pass[] {
+export function* planSteering(component: Component, settings: Settings): Steps<Pass[]> {
   const anchors = component.anchors!;
   const { dimensions, init, seed, iterations } = settings;
   const old = oldDrawing(anchors, dimensions);
-  if (!old || !isDrawing(anchors, dimensions)) {
+  yield;
+  if (!old || !coversMost(old)) {
     const hasOld = old && !isOnlyPins(anchors);
     return hasOld ? drawHeld(component, settings, old) : drawAfresh(component, settings);
   }
 
   const isNear = isNearOldDrawing(component);
+  yield;
   const refineSketch = isNear ? resume(component, settings) : drawHeld(component, settings, old);
   // A cap on iterations asks for that many, whatever the start.
   if (iterations !== undefined) return refineSketch;

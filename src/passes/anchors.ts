@@ -1,11 +1,4 @@
-import {
-  centroid,
-  covariance,
-  extent,
-  moveAndScale,
-  origin,
-  presentPoints,
-} from "../base/geometry/points.ts";
+import { centroid, covariance, extent, moveAndScale, origin } from "../base/geometry/points.ts";
 import { decompose } from "../base/geometry/svd.ts";
 
 /** What the user has said about where vertices go. Both have NaN for each coordinate that is not said. */
@@ -57,29 +50,42 @@ export function oldDrawing({ given }: Anchors, dimensions: number): Float64Array
 }
 
 export function isOnlyPins({ given, pins }: Anchors): boolean {
-  return given.every((x, i) => Number.isNaN(x) || !Number.isNaN(pins[i]));
+  return countPresent(given) === countPresent(pins);
 }
 
-/** Whether the given points have a shape, and are at least half of all. */
-export function isDrawing(anchors: Anchors, dimensions: number): boolean {
-  const old = oldDrawing(anchors, dimensions);
-  return old !== undefined && 2 * presentPoints(old, dimensions).length >= old.length / dimensions;
+/** Whether an old drawing has at least half of the vertices. */
+export function coversMost(old: Float64Array): boolean {
+  return 2 * countPresent(old) >= old.length;
+}
+
+/** The number of coordinates that are not NaN. */
+export function countPresent(points: Float64Array): number {
+  let count = 0;
+  for (let i = 0; i < points.length; i++) if (!Number.isNaN(points[i])) count++;
+  return count;
 }
 
 /** The points that have every coordinate. The others become absent. */
 export function wholePoints(points: Float64Array, dimensions: number): Float64Array {
   const whole = points.slice();
-  for (let i = 0; i < points.length; i++) {
-    const at = i - i % dimensions;
-    if (Number.isNaN(points[i]) !== Number.isNaN(whole[at])) whole.fill(NaN, at, at + dimensions);
+  if (!points.includes(NaN)) return whole;
+  for (let at = 0; at < points.length; at += dimensions) {
+    if (isPartial(points, at, dimensions)) whole.fill(NaN, at, at + dimensions);
   }
   return whole;
 }
 
 /** Whether some vertex is pinned on some axes and free on others. */
 export function hasAxisPins(pins: Float64Array, dimensions: number): boolean {
-  for (let i = 0; i < pins.length; i++) {
-    if (Number.isNaN(pins[i]) !== Number.isNaN(pins[i - i % dimensions])) return true;
+  for (let at = 0; at < pins.length; at += dimensions) {
+    if (isPartial(pins, at, dimensions)) return true;
+  }
+  return false;
+}
+
+function isPartial(points: Float64Array, at: number, dimensions: number): boolean {
+  for (let i = at + 1; i < at + dimensions; i++) {
+    if (Number.isNaN(points[i]) !== Number.isNaN(points[at])) return true;
   }
   return false;
 }

@@ -11,7 +11,7 @@ import type { Hierarchy, PlacedLevel } from "../multilevel/hierarchy.ts";
 import { refine, type Refinement } from "../multilevel/refine.ts";
 import { shakeIfFlat } from "../placement/shake.ts";
 import type { Outcome } from "../solvers/solver.ts";
-import { hasAxisPins } from "./anchors.ts";
+import { countPresent, hasAxisPins } from "./anchors.ts";
 import { findTimeline, straighten } from "./timeline.ts";
 import type { Component } from "./pass.ts";
 
@@ -25,7 +25,7 @@ export interface PinnedLevel extends PlacedLevel {
 
 /** A component's pins, if it has any. */
 export function pinsOf({ anchors }: Component): Float64Array | undefined {
-  return anchors?.pins.some(Number.isFinite) ? anchors.pins : undefined;
+  return anchors && countPresent(anchors.pins) > 0 ? anchors.pins : undefined;
 }
 
 /** Refines a level while its pinned coordinates stay as they are. */
@@ -41,7 +41,7 @@ export function* refineWithPins(
     return { converged: refinement.iterations > 0 && !component.run.isOutOfTime, iterations: 0 };
   }
   // Pins at one point do not repel, so the balance is a little off, and would shrink the drawing for ever.
-  const coincide = extent(pins, dimensions) === 0 && countPinned(pins) > dimensions;
+  const coincide = extent(pins, dimensions) === 0 && countPresent(pins) > dimensions;
   return yield* refine(component, placed, {
     strength: dimensions <= 3 && findTimeline(pins, dimensions)
       ? TIMELINE_STRENGTH * balancedStrength(component, placed, refinement.model)
@@ -65,13 +65,6 @@ export function balancedStrength(
   forces.gradient(positions, arena.floats(positions.length));
   arena.release(mark);
   return forces.strength;
-}
-
-/** The number of pinned coordinates. */
-export function countPinned(pins: Float64Array): number {
-  let count = 0;
-  for (let i = 0; i < pins.length; i++) if (!Number.isNaN(pins[i])) count++;
-  return count;
 }
 
 /** Gives each level its pins, from those of the finest. */

@@ -1,60 +1,73 @@
-// The side of a simulation that pins do not move: its graph, and where that rests.
+// The side of a simulation that dragging leaves alone: its graph, and where that rests.
 import { extent, overlay, reorder } from "../../base/geometry/points.ts";
-import { median } from "../../base/numbers.ts";
 import { createRandom } from "../../base/random.ts";
-import { Run } from "../../base/run.ts";
-import { type Adjacency, buildAdjacency, edgeCount } from "../../graph/adjacency.ts";
-import { fixedAxisName, vertexRadii } from "../../graph/attributes.ts";
+import { Run, type Steps } from "../../base/run.ts";
+import { finish } from "../../finish/finish.ts";
+import { type Adjacency, edgeCount } from "../../graph/adjacency.ts";
+import { fixedAxisName } from "../../graph/attributes.ts";
 import { trust } from "../../graph/check.ts";
 import type { Drawing } from "../../graph/drawing.ts";
-import { typicalEdgeLength } from "../../graph/edge_lengths.ts";
+import { medianEdgeLength } from "../../graph/edge_lengths.ts";
 import { type EditedGraph, editGraph, type GraphChange } from "../../graph/edit.ts";
 import type { Graph } from "../../graph/graph.ts";
+import { markPinned } from "../../passes/anchors.ts";
 import { placeNew, settle } from "../../passes/elastic/absorb.ts";
 import { Elastic } from "../../passes/elastic/elastic.ts";
 import { Rest } from "../../passes/elastic/rest.ts";
-import { Arena, pagesFor } from "../../wasm/arena.ts";
-import { Pool } from "../../wasm/pool.ts";
-import { findAnchors } from "../anchors.ts";
+import { anchorsOf } from "../anchors.ts";
+import { type Constraints, findConstraints } from "../constraints.ts";
 import { layOut } from "../pipeline.ts";
 import type { Settings } from "../settings.ts";
+import { Memory } from "./memory.ts";
 
 /** A graph of up to this many vertices and edges can afford a warm start at every change. */
 const MAX_SMALL_SIZE = 500;
 /** A larger one gets it when this share of its edges and vertices has changed since the last. */
 const MAX_CHANGED_SHARE = 0.1;
+/** Once this share has changed, the drawing is refined for so many iterations, however good it seems. */
+const RENEWAL = { share: 0.5, iterations: 100 };
 
-/** A graph at rest. */
-export interface Resting {
+/** A graph as the passes see it. */
+interface Prepared {
   /** It has no marks of pins, since the simulation keeps those itself. */
   readonly graph: Graph;
+  readonly constraints: Pick<Constraints, "findings" | "grouping">;
+  /** The edges that pull, with those that tie groups together. */
   readonly adjacency: Adjacency;
-  readonly drawing: Drawing;
-  /** The pins that the drawing was made with. */
-  readonly pins: Float64Array;
-  readonly settings: Settings;
-  /** The edge length to keep. Undefined until there is an edge to measure. */
-  readonly edgeLength?: number;
-  /** Vertices and edges that have come or gone since the last layout. */
-  readonly changes: number;
-  /** The memory of warm starts, once there has been one. */
-  readonly memory?: { readonly pool: Pool; readonly pages: number };
+  /** The edges that the user sees. */
+  readonly shown: Adjacency;
+  readonly components: number;
 }
 
-export function beginResting(graph: Graph, drawing: Drawing, settings: Settings): Resting {
+/** A graph at rest. */
+export interface Resting extends Prepared {
+  readonly drawing: Drawing;
+  /** The pins that the drawing was made with, and that have not moved since. */
+  readonly pins: Float64Array;
+  readonly settings: Settings;
+  /** The median edge to keep. Undefined until there is one to measure. */
+  readonly edgeLength?: number;
+  /** Vertices and edges that have come or gone: in all, and at the last warm start and renewal. */
+  readonly changes: { readonly count: number; readonly redrawn: number; readonly renewed: number };
+  readonly memory: Memory;
+}
+
+export function beginResting(graph: Graph, drawing: Drawing, options: Settings): Resting {
   const { positions, dimensions } = drawing;
-  const adjacency = buildAdjacency(graph, settings.weights);
-  const pins = findAnchors(graph, settings)?.pins;
+  const pins = complete(anchorsOf(graph, options))?.pins;
   const forFirstLayout = { positions: undefined, pin: undefined, fit: undefined };
   const hooks = { signal: undefined, onProgress: undefined, onNote: undefined };
+  const settings = { ...options, ...forFirstLayout, ...hooks };
+  const memory = new Memory();
+  const prepared = prepare(graph, settings, memory);
   return {
-    graph: withPins(graph, dimensions),
-    adjacency,
+    ...prepared,
+    memory,
     drawing,
     pins: positions.map((x, i) => Number.isFinite(pins?.[i]) ? x : NaN),
-    settings: { ...settings, ...forFirstLayout, ...hooks },
-    edgeLength: typicalEdgeLength(adjacency, positions, dimensions) || settings.edgeLength,
-    changes: 0,
+    settings,
+    edgeLength: medianEdgeLength(prepared.shown, positions, dimensions) || settings.edgeLength,
+    changes: { count: 0, redrawn: 0, renewed: 0 },
   };
 }
 
@@ -63,27 +76,83 @@ export function changeResting(old: Resting, change: GraphChange): [Resting, Uint
   const { settings, drawing: { dimensions } } = old;
   const edit = editGraph(old.graph, change, settings);
   const { graph, keptVertices, keptEdgeCount } = edit;
-  const size = graph.ids.length;
-  const pins = carry(old.pins, keptVertices, size, dimensions);
-  overlay(pins, findAnchors(graph, settings)?.pins ?? new Float64Array());
-  const positions = carry(old.drawing.positions, keptVertices, size, dimensions);
-  const adjacency = buildAdjacency(graph, settings.weights);
-  const changes = sizeOf(old.graph) + sizeOf(graph) - 2 * (keptVertices.length + keptEdgeCount);
-  const resting: Resting = {
-    ...old,
-    graph: withPins(graph, dimensions),
-    adjacency,
-    drawing: { ...carryColumns(old, edit, adjacency), positions },
-    pins,
-    changes: old.changes + changes,
-  };
+  const { ids } = graph;
+  const pins = carry(old.pins, keptVertices, ids.length, dimensions);
+  overlay(pins, complete(anchorsOf(graph, settings))?.pins ?? new Float64Array());
+  const positions = carry(old.drawing.positions, keptVertices, ids.length, dimensions);
+  const prepared = prepare(graph, settings, old.memory);
+  const { groups, communities } = prepared.constraints.findings;
+  const drawing = { ...old.drawing, ids, positions, groups, communities };
+  const count = old.changes.count + sizeOf(old.graph) + sizeOf(graph) -
+    2 * (keptVertices.length + keptEdgeCount);
+  const resting = { ...old, ...prepared, drawing, pins, changes: { ...old.changes, count } };
 
   // Vertices that outnumber the old ones are better unfolded than put one beside another.
-  if (size <= 2 * keptVertices.length) absorb(resting, edit);
-  const needsLayout = positions.includes(NaN) || sizeOf(graph) <= MAX_SMALL_SIZE ||
-    resting.changes > MAX_CHANGED_SHARE * sizeOf(graph) || settings.removeOverlap ||
-    resting.drawing.groups;
-  return [needsLayout && changes > 0 ? redraw(resting) : resting, keptVertices];
+  if (ids.length <= 2 * keptVertices.length) complete(absorb(resting, edit));
+  const allowance = sizeOf(graph) > MAX_SMALL_SIZE ? MAX_CHANGED_SHARE * sizeOf(graph) : 0;
+  if (count - old.changes.redrawn > allowance) return [redraw(resting), keptVertices];
+  const radii = separate(resting, positions, pins);
+  return [{ ...resting, drawing: { ...drawing, radii } }, keptVertices];
+}
+
+/** Parts the groups and removes overlap, in place, as far as the options ask. Returns any radii. */
+export function separate(
+  { graph, shown, constraints: { grouping }, settings: { dimensions, removeOverlap } }: Resting,
+  positions: Float64Array,
+  pins: Float64Array,
+): Float64Array | undefined {
+  if (!grouping && !removeOverlap) return undefined;
+  // Without any pin, a slight overlap would be removed by enlarging the whole drawing.
+  const held = pins.some(Number.isFinite)
+    ? pins
+    : positions.map((x, i) => i < dimensions ? x : NaN);
+  const anchors = { given: positions, pins: held };
+  const finishing = { graph, adjacency: shown, dimensions, anchors, grouping, removeOverlap };
+  return complete(finish(positions, finishing, new Run({}))).radii;
+}
+
+/** A copy of the drawing, with other positions and pins. */
+export function describe(
+  { drawing, shown, components }: Resting,
+  positions: Float64Array,
+  pins: Float64Array,
+): Drawing {
+  const pinned = markPinned(pins, drawing.dimensions);
+  const counts = { edges: edgeCount(shown), components };
+  const fields = { ...drawing, positions, pinned, stats: { ...drawing.stats, ...counts } };
+  // Attributes may hold what cannot be cloned, and are never changed.
+  const { groups, ...copied } = fields;
+  const copy = { ...structuredClone(copied), groups, ...pinned && { units: "given" } };
+  return Object.fromEntries(
+    Object.entries(copy).filter(([, value]) => value !== undefined),
+  ) as unknown as Drawing;
+}
+
+function prepare(graph: Graph, settings: Settings, memory: Memory): Prepared {
+  return memory.use(graph, settings, function* (pool, run): Steps<Prepared> {
+    const { task, shown, findings, grouping } = yield* findConstraints(graph, settings, pool, run);
+    const adjacency = copyOf(task.adjacency);
+    return {
+      graph: withPins(graph, settings.dimensions),
+      constraints: { findings, grouping },
+      adjacency,
+      shown: shown.adjacency === task.adjacency ? adjacency : copyOf(shown.adjacency),
+      components: shown.components.count,
+    };
+  });
+}
+
+function copyOf({ size, offsets, neighbours, weights }: Adjacency): Adjacency {
+  return {
+    size,
+    offsets: offsets.slice(),
+    neighbours: neighbours.slice(),
+    weights: weights?.slice(),
+  };
+}
+
+function complete<T>(steps: Steps<T>): T {
+  return new Run({}).complete(steps);
 }
 
 /** The kept points, and then absent ones. */
@@ -103,11 +172,11 @@ function sizeOf({ ids, sources }: Graph): number {
 }
 
 /** Places what is new, in the drawing's own array. */
-function absorb(
+function* absorb(
   { adjacency, drawing, pins, settings, edgeLength }: Resting,
   { graph: { sources, targets }, keptEdgeCount }: EditedGraph,
-): void {
-  const { positions, dimensions, radii } = drawing;
+): Steps {
+  const { positions, dimensions } = drawing;
   const { offsets, neighbours } = adjacency;
   const newArcs = new Uint8Array(neighbours.length);
   const mark = (vertex: number, other: number): void => {
@@ -118,11 +187,11 @@ function absorb(
     mark(sources[edge], targets[edge]);
     mark(targets[edge], sources[edge]);
   }
-  const rest = new Rest(adjacency, positions.slice(), dimensions, { radii, newArcs, edgeLength });
+  const rest = new Rest(adjacency, positions.slice(), dimensions, { newArcs, edgeLength });
   const elastic = new Elastic(rest, positions);
   elastic.pins.set(pins);
-  new Run({}).complete(placeNew(elastic, createRandom(settings.seed + sources.length)));
-  new Run({}).complete(settle(elastic));
+  yield* placeNew(elastic, createRandom(settings.seed + sources.length));
+  yield* settle(elastic);
 }
 
 /** A warm start, by the same passes as any layout. */
@@ -133,24 +202,20 @@ function redraw(resting: Resting): Resting {
       .filter(([, point]) => !Number.isNaN(point[0])),
   );
   const edgeLength = extent(pins, dimensions) > 0 ? undefined : resting.edgeLength;
-  const settings = { ...resting.settings, positions: given, edgeLength };
-  const pages = pagesFor(ids.length, graph.sources.length, dimensions);
-  const memory = resting.memory && resting.memory.pages >= pages
-    ? resting.memory
-    : { pool: new Pool(dimensions, 1, new Arena(2 * pages)), pages: 2 * pages };
-  const { arena } = memory.pool;
-  const mark = arena.mark;
-  const run = new Run(settings);
-  try {
-    const drawing = run.complete(
-      layOut(withPins(graph, dimensions, pins), settings, run, memory.pool),
-    );
-    const length = resting.edgeLength ??
-      (typicalEdgeLength(resting.adjacency, drawing.positions, dimensions) || undefined);
-    return { ...resting, drawing, memory, edgeLength: length, changes: 0 };
-  } finally {
-    arena.release(mark);
-  }
+  const { count, renewed } = resting.changes;
+  const renews = count - renewed > RENEWAL.share * sizeOf(graph);
+  const changes = { count, redrawn: count, renewed: renews ? count : renewed };
+  const iterations = resting.settings.iterations ?? (renews ? RENEWAL.iterations : undefined);
+  const settings = { ...resting.settings, positions: given, edgeLength, iterations };
+  const pinned = withPins(graph, dimensions, pins);
+  const drawing = resting.memory.use(
+    graph,
+    settings,
+    (pool, run) => layOut(pinned, settings, run, pool),
+  );
+  const length = resting.edgeLength ??
+    medianEdgeLength(resting.shown, drawing.positions, dimensions);
+  return { ...resting, drawing, edgeLength: length || undefined, changes };
 }
 
 /** The graph with these pins as its only marks. */
@@ -164,36 +229,4 @@ function withPins(graph: Graph, dimensions: number, pins?: Float64Array): Graph 
     vertexAttributes.set(fixedAxisName(axis), column.map((x) => Number.isNaN(x) ? undefined : x));
   }
   return trust({ ...graph, vertexAttributes });
-}
-
-/** The old drawing's facts about each vertex. A new vertex takes a neighbour's community. */
-function carryColumns(
-  { drawing }: Resting,
-  { graph, keptVertices }: EditedGraph,
-  adjacency: Adjacency,
-): Drawing {
-  const { communities, radii, stats } = drawing;
-  const size = graph.ids.length;
-  const ownRadii = radii && vertexRadii(graph);
-  const usualRadius = radii && median(radii.slice());
-  const communityOf = (vertex: number): number | undefined => communities![keptVertices[vertex]];
-  const { offsets, neighbours } = adjacency;
-  return {
-    ...drawing,
-    ids: graph.ids,
-    stats: { ...stats, edges: edgeCount(adjacency) },
-    ...radii && {
-      radii: new Float64Array(size).map((_, vertex) =>
-        radii[keptVertices[vertex]] ?? (ownRadii?.[vertex] || usualRadius || 0)
-      ),
-    },
-    ...communities && {
-      communities: new Uint32Array(size).map((_, vertex) =>
-        communityOf(vertex) ??
-          [...neighbours.subarray(offsets[vertex], offsets[vertex + 1])].map(communityOf)
-            .find(Number.isFinite) ??
-          0
-      ),
-    },
-  };
 }

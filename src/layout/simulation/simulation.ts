@@ -1,8 +1,5 @@
 import { InputError } from "../../base/errors.ts";
 import { overlay } from "../../base/geometry/points.ts";
-import { Run } from "../../base/run.ts";
-import { removeOverlap } from "../../finish/overlap/overlap.ts";
-import { findComponents } from "../../graph/components.ts";
 import { createGraph, type GraphInput } from "../../graph/create.ts";
 import type { Drawing } from "../../graph/drawing.ts";
 import type { GraphChange } from "../../graph/edit.ts";
@@ -16,7 +13,7 @@ import { layout } from "../layout.ts";
 import type { LayoutOptions } from "../options.ts";
 import { provideAll } from "../provide.ts";
 import { checkOptions } from "../settings.ts";
-import { beginResting, carry, changeResting, type Resting } from "./resting.ts";
+import { beginResting, carry, changeResting, describe, type Resting, separate } from "./resting.ts";
 
 /**
  * `Disposable`, spelt so that a project whose libraries lack it still compiles.
@@ -82,41 +79,42 @@ interface State {
   readonly resting: Resting;
   readonly motion: ElasticDrawing;
   indexOf?: (id: VertexId) => number | undefined;
-  /** Whether anything has moved since overlap was last removed. */
-  mayOverlap?: boolean;
+  /** Whether a pin may have pressed vertices, whose contacts are soft, or groups into each other. */
+  needsSeparating?: boolean;
 }
 
 class LiveDrawing implements Simulation {
   ids!: readonly VertexId[];
   positions!: Float64Array;
-  isSettled = true;
   #state?: State;
   declare [Symbol.dispose]: () => void;
 
   constructor(resting: Resting) {
-    this.#begin(resting, resting.pins).isSettled = true;
+    this.#begin(resting, resting.pins).motion.isSettled = true;
     // Where the runtime has no such symbol, compilers of `using` look for this one.
     Object.assign(this, { [Symbol.dispose ?? Symbol.for("Symbol.dispose")]: () => this.close() });
   }
 
+  get isSettled(): boolean {
+    return this.#state?.motion.isSettled ?? true;
+  }
+
   pin(id: VertexId, point: ArrayLike<number | null>): void {
-    const vertex = this.#find(id);
     const state = this.#open();
-    const { dimensions } = state.resting.drawing;
+    const { pins, drawing: { dimensions } } = state.resting;
+    const vertex = (state.indexOf ??= indexIds(this.ids))(id);
+    if (vertex === undefined) throw new InputError(`no vertex has the id ${quote(id)}`);
     if (typeof point !== "object" || point?.length !== dimensions) {
       throw new InputError(
-        `the pin of vertex ${quote(id)} must be an array of ${dimensions} numbers`,
+        `the pin of vertex ${quote(id)} must be a list of ${dimensions} numbers`,
       );
     }
     const pin = Array.from(point, (x) => x === null ? NaN : checkCoordinate(x, id));
     state.motion.pin(vertex, pin);
-    // The pins that shaped the drawing go on doing so, unless they are moved or let go.
-    state.resting.pins.set(
-      pin.map((x, axis) => x === state.resting.pins[vertex * dimensions + axis] ? x : NaN),
-      vertex * dimensions,
-    );
-    state.mayOverlap = true;
-    this.isSettled = false;
+    state.needsSeparating = true;
+    pin.forEach((x, axis) => {
+      if (pins[vertex * dimensions + axis] !== x) pins[vertex * dimensions + axis] = NaN;
+    });
   }
 
   unpin(id: VertexId): void {
@@ -126,88 +124,75 @@ class LiveDrawing implements Simulation {
   update(change: GraphChange): void {
     const { resting: old, motion: { positions: shown, elastic } } = this.#open();
     const [resting, kept] = changeResting(old, change);
-    const { adjacency: { size, offsets, neighbours }, drawing: { positions: homes, dimensions } } =
-      resting;
-    const pins = carry(elastic.pins, kept, size, dimensions);
+    const { ids, positions: homes, dimensions } = resting.drawing;
+    const carried = (points: Float64Array): Float64Array =>
+      carry(points, kept, ids.length, dimensions);
+    const pins = carried(elastic.pins);
     overlay(pins, resting.pins);
-    // A new vertex is as far from its home as its first neighbour is.
-    const withNew = (points: Float64Array): Float64Array => {
-      for (let vertex = kept.length; vertex < size; vertex++) {
-        const guide = offsets[vertex] < offsets[vertex + 1] ? neighbours[offsets[vertex]] : vertex;
-        for (let axis = 0; axis < dimensions; axis++) {
-          const offset = points[guide * dimensions + axis] - homes[guide * dimensions + axis];
-          points[vertex * dimensions + axis] = homes[vertex * dimensions + axis] + (offset || 0);
-        }
-      }
-      return points;
-    };
-    const displacements = elastic.positions.map((x, i) => x - old.drawing.positions[i]);
-    const goal = carry(displacements, kept, size, dimensions).map((x, i) => homes[i] + x);
-    const motion = this.#begin(resting, pins);
-    motion.glideTo(withNew(goal));
-    motion.positions.set(withNew(carry(shown, kept, size, dimensions)));
-    overlay(motion.positions, pins);
-    this.#open().mayOverlap = true;
-    this.isSettled = false;
+    const state = this.#begin(resting, pins);
+    // What a pin has pulled aside stays so.
+    const pulls = carried(elastic.positions.map((x, i) => x - old.drawing.positions[i]));
+    state.motion.glideTo(
+      withNewVertices(resting, pulls.map((pull, i) => homes[i] + pull), kept.length),
+    );
+    state.motion.positions.set(withNewVertices(resting, carried(shown), kept.length));
+    overlay(state.motion.positions, pins);
+    state.needsSeparating = pins.some((x, i) => Math.abs(x - homes[i]) > 0);
   }
 
   step(): void {
     const state = this.#open();
-    const { resting: { drawing: { radii, dimensions } }, motion } = state;
+    const { resting, motion } = state;
     motion.step();
-    // Contacts are soft, so a pin can press two vertices a little into each other.
-    if (radii && motion.isSettled && state.mayOverlap) {
-      const parted = motion.positions.slice();
-      const pinned = markPinned(motion.elastic.pins, dimensions);
-      if (pinned) new Run({}).complete(removeOverlap(parted, dimensions, radii, pinned));
-      motion.glideTo(parted, false);
-      state.mayOverlap = false;
-    }
-    this.isSettled = motion.isSettled;
+    if (!motion.isSettled || !state.needsSeparating) return;
+    state.needsSeparating = false;
+    const goal = motion.positions.slice();
+    separate(resting, goal, motion.elastic.pins);
+    if (goal.some((x, i) => x !== motion.positions[i])) motion.glideTo(goal, false);
   }
 
   drawing(): Drawing {
-    const { resting: { drawing, adjacency }, motion: { positions, elastic } } = this.#open();
-    const { pinned: _, ...copy } = structuredClone(drawing);
-    const pinned = markPinned(elastic.pins, drawing.dimensions);
-    return {
-      ...copy,
-      ...pinned && { pinned, units: "given" },
-      positions: positions.slice(),
-      converged: this.isSettled,
-      stats: { ...copy.stats, components: findComponents(adjacency).count },
-    };
+    const { resting, motion: { positions, elastic, isSettled } } = this.#open();
+    return { ...describe(resting, positions, elastic.pins), converged: isSettled };
   }
 
   close(): void {
     this.#state = undefined;
-    this.isSettled = true;
   }
 
-  #begin(resting: Resting, pins: Float64Array): ElasticDrawing {
-    const { adjacency, drawing: { ids, positions, dimensions, radii, groups }, edgeLength } =
-      resting;
-    const options = { radii, membership: groups?.membership, edgeLength };
-    const motion = new ElasticDrawing(adjacency, positions, dimensions, options);
-    for (let vertex = 0, at = 0; at < pins.length; vertex++, at += dimensions) {
-      let isPinned = false;
-      for (let i = at; i < at + dimensions; i++) isPinned ||= !Number.isNaN(pins[i]);
-      if (isPinned) motion.pin(vertex, pins.subarray(at, at + dimensions));
-    }
-    this.#state = { resting, motion };
+  #begin(resting: Resting, pins: Float64Array): State {
+    const { adjacency, drawing: { ids, positions, dimensions, radii }, edgeLength } = resting;
+    const motion = new ElasticDrawing(adjacency, positions, dimensions, { radii, edgeLength });
+    markPinned(pins, dimensions)?.forEach((isPinned, vertex) => {
+      if (isPinned) {
+        motion.pin(vertex, pins.subarray(vertex * dimensions, (vertex + 1) * dimensions));
+      }
+    });
     this.ids = ids;
     this.positions = motion.positions;
-    return motion;
-  }
-
-  #find(id: VertexId): number {
-    const vertex = (this.#open().indexOf ??= indexIds(this.ids))(id);
-    if (vertex === undefined) throw new InputError(`no vertex has the id ${quote(id)}`);
-    return vertex;
+    return this.#state = { resting, motion };
   }
 
   #open(): State {
     if (!this.#state) throw new InputError("the simulation is closed");
     return this.#state;
   }
+}
+
+/** Puts each vertex from `first` on as far from its home as its first neighbour is. */
+function withNewVertices(
+  { adjacency, drawing }: Resting,
+  points: Float64Array,
+  first: number,
+): Float64Array {
+  const { size, offsets, neighbours } = adjacency;
+  const { positions: homes, dimensions } = drawing;
+  for (let vertex = first; vertex < size; vertex++) {
+    const guide = offsets[vertex] < offsets[vertex + 1] ? neighbours[offsets[vertex]] : vertex;
+    for (let axis = 0; axis < dimensions; axis++) {
+      const offset = points[guide * dimensions + axis] - homes[guide * dimensions + axis];
+      points[vertex * dimensions + axis] = homes[vertex * dimensions + axis] + (offset || 0);
+    }
+  }
+  return points;
 }

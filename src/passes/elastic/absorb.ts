@@ -10,6 +10,8 @@ const REACH = { hops: 3, vertices: 20 };
 const CANDIDATES = 12;
 /** How far at least it starts from the mean of its neighbours, in edge lengths. */
 const MIN_OFFSET = 0.3;
+/** Neighbours that are more edge lengths apart than this cannot both be near. */
+const MAX_SPAN = 3;
 /** Of each neighbour's other neighbours, it keeps away from so many. */
 const MAX_AVOIDED = 8;
 /** A vertex with no path to the old drawing starts this many edge lengths clear of it. */
@@ -47,7 +49,7 @@ export function* placeNew(elastic: Elastic, random: Random): Steps {
     for (let arc = offsets[vertex]; arc < offsets[vertex + 1]; arc++) {
       if (!Number.isNaN(positions[neighbours[arc] * dimensions])) guides.push(arc);
     }
-    if (guides.length > 0) placeBeside(elastic, vertex, guides, random);
+    if (guides.length > 0) placeBeside(elastic, vertex, nearOneAnother(elastic, guides), random);
     else placeApart(elastic, vertex, centre ??= centroid(rest.homes, dimensions), random);
     const at = vertex * dimensions;
     elastic.pin(vertex, elastic.pins.subarray(at, at + dimensions));
@@ -62,6 +64,17 @@ export function* settle(elastic: Elastic, mustStop?: () => boolean): Steps {
     elastic.relax(BETWEEN_PAUSES.work);
     yield;
   }
+}
+
+/** Of some arcs, those that end near the end with the fewest edges. Midway between far ends is near none. */
+function nearOneAnother({ rest, positions }: Elastic, arcs: number[]): number[] {
+  const { rows: { offsets, neighbours }, dimensions } = rest;
+  const degree = (vertex: number): number => offsets[vertex + 1] - offsets[vertex];
+  const first = arcs.map((arc) => neighbours[arc]).reduce((a, b) => degree(b) < degree(a) ? b : a);
+  const reach = MAX_SPAN * rest.lengthAt(first);
+  return arcs.filter((arc) =>
+    squaredDistance(positions, dimensions, first, neighbours[arc]) <= reach * reach
+  );
 }
 
 /** Puts a vertex about an edge length from the far ends of some arcs, where it is least crowded. */

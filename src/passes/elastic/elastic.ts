@@ -8,6 +8,8 @@ import type { Rest } from "./rest.ts";
 const HOLD = { least: 0.005, most: 4 };
 /** How much of the drawing follows a pin. */
 const PULL_REACH: Reach = { hops: 10, vertices: 300 };
+/** A new edge pulls as if it were at most this share too long. */
+const MAX_PULL = 1;
 /** The stiffness of a contact, beside 1 for an edge. */
 const CONTACT = 4;
 /** Gauss–Seidel converges several times faster when it overshoots by this factor. */
@@ -223,7 +225,9 @@ export class Elastic {
     const { dimensions, rows: { neighbours } } = this.rest;
     const wanted = this.#wantedLengths[arc] ||= this.rest.wantedLength(vertex, arc);
     const length = Math.sqrt(squaredDistance(this.positions, dimensions, vertex, neighbours[arc]));
-    const weight = wanted / Math.max(wanted, length - wanted);
+    // The pull of a long edge sinks to half, so that a new vertex stays by the neighbour that it is near.
+    const excess = Math.max(1, (length - wanted) / (MAX_PULL * wanted));
+    const weight = (1 + 1 / excess) / (2 * excess);
     this.#attract(vertex, neighbours[arc], length > 0 ? weight * (1 - wanted / length) : 0);
     return weight;
   }

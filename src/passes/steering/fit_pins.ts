@@ -5,10 +5,10 @@ import { extent, overlay, presentPoints, reorder } from "../../base/geometry/poi
 import { randomIndex } from "../../base/random.ts";
 import type { Steps } from "../../base/run.ts";
 import { typicalEdgeLength } from "../../graph/edge_lengths.ts";
-import { hasAxisPins } from "../anchors.ts";
+import { countPresent, hasAxisPins } from "../anchors.ts";
 import { hasItsEdgeLength } from "./edge_length.ts";
 import type { Component, Pass } from "../pass.ts";
-import { countPinned, pinsOf, startOnPins } from "../pins.ts";
+import { pinsOf, startOnPins } from "../pins.ts";
 import { fitWarp, type Warp } from "./warp.ts";
 
 /** The warp is fitted to so many pins, and must then meet the others too. */
@@ -43,7 +43,7 @@ export function canBend(component: Component): boolean {
   const { dimensions } = component.pool;
   const pins = pinsOf(component);
   return pins !== undefined && !hasAxisPins(pins, dimensions) &&
-    (countPinned(pins) === dimensions || extent(pins, dimensions) > 0);
+    (countPresent(pins) === dimensions || extent(pins, dimensions) > 0);
 }
 
 /** Bends a drawing onto its pins, unless that would fold or crush it. */

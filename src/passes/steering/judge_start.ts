@@ -3,8 +3,8 @@
 import { centroid, presentPoints, squaredDistance } from "../../base/geometry/points.ts";
 import type { Steps } from "../../base/run.ts";
 import type { ForceModel } from "../../forces/model.ts";
-import { countPinned, pinsOf, refineWithPins } from "../pins.ts";
-import { isFlat, wholePoints } from "../anchors.ts";
+import { pinsOf, refineWithPins } from "../pins.ts";
+import { countPresent, isFlat, wholePoints } from "../anchors.ts";
 import { hasItsEdgeLength } from "./edge_length.ts";
 import { finestRefinement } from "../minimise.ts";
 import type { Component } from "../pass.ts";
@@ -44,6 +44,7 @@ export function* judgeStart(component: Component, model: ForceModel): Steps<Verd
   if (run.isOutOfTime) return "finished";
   const old = wholePoints(anchors!.given, dimensions);
   const vertices = presentPoints(old, dimensions);
+  yield;
   const before = yield* read(component, old, vertices);
   const isScattered = before.locality < SCATTERED.locality;
   const isSmall = level.size <= TRIAL.maxSmallSize;
@@ -64,8 +65,9 @@ export function* judgeStart(component: Component, model: ForceModel): Steps<Verd
   run.isRecording = isRecording;
   const after = yield* read(component, positions.map((x, i) => x + 0 * old[i]), vertices);
   positions.set(start);
+  yield;
 
-  const isBent = !isSmall && pins && countPinned(pins) > 2 * dimensions;
+  const isBent = !isSmall && pins && countPresent(pins) > 2 * dimensions;
   const clearance = after.clearance - before.clearance - (isBent ? MAX_GAIN.bent : 0);
   const locality = after.locality - before.locality;
   // The order round a ring can make most edges short, but only a cycle and its kin rest there.
