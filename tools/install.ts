@@ -8,7 +8,7 @@ import { parseArgs } from "node:util";
 import { basename, join } from "@std/path";
 import { buildChunks, writeFolder } from "./chunks.ts";
 import { licences } from "./licences.ts";
-import { asTyped, PERMISSIONS, ROOT } from "./packaging.ts";
+import { asTyped, deno, inTemporaryFolder, PERMISSIONS, ROOT } from "./packaging.ts";
 import { withReleaseSource } from "./release_source.ts";
 
 /** The chunks import nothing else, so Deno need look for no configuration and no packages. */
@@ -38,6 +38,13 @@ chunks.set("cli.js", COMPILE_EAGERLY + chunks.get("cli.js"));
 await writeFolder(join(lib, "scripts"), chunks.set("LICENSES.txt", await licences()));
 const script = join(lib, "scripts", "cli.js");
 const launcher = await writeLauncher([await lastingDeno(), "run", ...DENO_FLAGS, script]);
+
+// Deno fills its code cache only when its event loop turns, which in a short, plain run it never does.
+await inTemporaryFolder((folder) => {
+  const outputs = ["-o", "mesh.csv", "-o", "mesh.svg"];
+  const trial = [join(ROOT, "examples", "mesh.mtx"), "--threads", "2", ...outputs];
+  return deno(["run", ...DENO_FLAGS, script, ...trial], folder);
+});
 
 console.log(`Installed ${launcher}`);
 if (!Deno.env.get("PATH")?.split(delimiter).includes(bin)) console.log(`Add ${bin} to your PATH.`);

@@ -117,12 +117,9 @@ function overwriting(path: string): Destination {
   };
 }
 
-/**
- * Writes directly, which is faster, but lets the event loop turn often enough to hear Ctrl-C. The first
- * write always does, as Deno saves its code cache only in a turn, and a short run has no other.
- */
+/** Writes directly, which is faster, but lets the event loop turn often enough to hear Ctrl-C. */
 function hurrying(file: OpenFile): Writer {
-  let due = 0;
+  let due = performance.now() + TURN_EVERY_MS;
   return {
     write(bytes) {
       if (performance.now() < due) return Promise.resolve(file.writeSync(bytes));

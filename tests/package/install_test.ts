@@ -1,10 +1,4 @@
-import {
-  assert,
-  assertEquals,
-  assertGreater,
-  assertMatch,
-  assertStringIncludes,
-} from "@std/assert";
+import { assert, assertEquals, assertMatch, assertStringIncludes } from "@std/assert";
 import { join, toFileUrl } from "@std/path";
 import { describe } from "@std/testing/bdd";
 import { grid } from "../../examples/generators.ts";
@@ -40,11 +34,6 @@ describe("the installed command", () => {
 
     const untwist = join(folder.path, "home", "bin", "untwist");
     const env = { PATH, DENO_DIR: join(folder.path, "cache") };
-    await folder.output([untwist, "square.mtx", "-o", "square.csv"], { env });
-    const cached = folder.list("cache").filter((name) => name.startsWith("v8_code_cache"))
-      .reduce((bytes, name) => bytes + Deno.statSync(join(folder.path, "cache", name)).size, 0);
-    assertGreater(cached, 300_000, "a short run left its compiled code out of the cache");
-
     await assertHandlesEveryFormat(folder, [untwist], env);
     assertEquals(folder.list("cache/npm"), [], "it downloaded a package");
 
