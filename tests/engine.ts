@@ -10,6 +10,8 @@ import { Pool } from "../src/wasm/pool.ts";
 export function setUp(input, dimensions = 2, seed = 1) {
   const pool = new Pool(dimensions);
   const graph = finish(loadGraph(pool, createGraph(input), "given"));
+  // As given, however slight: some tests want edges that hardly pull.
+  graph.arcWeights.set(graph.adjacency.weights ?? []);
   const level = loadLevel(pool, graph, 0, graph.adjacency.size);
   const positions = pool.arena.doubles(level.size * dimensions);
   const random = createRandom(seed);

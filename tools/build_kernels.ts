@@ -28,10 +28,29 @@ function readSource(name: string): string {
  * plain imports, and `@inline` as a decorator, which TypeScript forbids on functions.
  */
 function toAssemblyScript(source: string): string {
-  return source
+  return unroll(source)
     .replace(/^import [^;]+;/gm, (line) => line.replaceAll("type ", "").replace('.ts"', '"'))
     .replace(/(?<=^export \{[^;]+)\.ts"/gm, '"')
     .replace(/@inline\s+\*\//g, "*/ @inline");
+}
+
+/**
+ * V8 pays several cycles for each round of a loop, and AssemblyScript unrolls none. A loop under the
+ * comment `@unroll N` is written out N times, each under its own condition, which constants fold away.
+ */
+function unroll(source: string): string {
+  const loop =
+    /^( +)\/\/ @unroll (\d+)\n +for \(let (\w+) = (.+?); (.+?); \3(?:\+\+| \+= (\w+))\) (\{\n[^]*?\n\1\}|.+)$/gm;
+  return source.replace(
+    loop,
+    (_, _indent, rounds, name, first, condition, step = "1", body) =>
+      Array.from(
+        { length: Number(rounds) },
+        (_, round) =>
+          `{ const ${name} = ${first} + ${round} * ${step}; if (${condition}) ${unroll(body)} }`,
+      )
+        .join("\n"),
+  );
 }
 
 async function compile(entry: string, flags: readonly string[]): Promise<string> {
@@ -53,6 +72,8 @@ function compileLayout(dimensions: number): Promise<string> {
   return compile("mod.ts", [
     ...["--use", `DIM=${dimensions}`, "--enable", "simd,threads"],
     ...["--sharedMemory", "--maximumMemory", "65536"],
+    // The arena leaves the first addresses free, so constant offsets can go into the loads themselves.
+    "--lowMemoryUnused",
     // Function names cost little, and make profiles and traps readable.
     "--debug",
   ]);

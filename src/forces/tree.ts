@@ -5,7 +5,7 @@ const BRANCH_POINTS = 512;
 /** Ranges up to this length are ordered by one thread, within its cache. */
 const ORDER_GRAIN = 2048;
 /** When leaves cover this many times their first area, their overlap costs more than reordering. */
-const MAX_SWELLING = 1.6;
+const MAX_SWELLING = 1.9;
 
 /** As kernels/law.ts declares and explains them. */
 const LAW_FIELDS = [

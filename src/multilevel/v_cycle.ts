@@ -1,3 +1,4 @@
+import type { Level } from "../forces/level.ts";
 import type { Curvature } from "../forces/tree_forces.ts";
 import type { Preconditioner } from "../solvers/history.ts";
 import { type Pool, VERTEX_GRAIN } from "../wasm/pool.ts";
@@ -14,6 +15,13 @@ const BOOST = 1.22;
 const CENTRED_SIZE = 200;
 /** The coarse matrices change slowly after the first cycles, so large ones are summed less often. */
 const REFRESH = { first: 2, every: 3, alwaysBelow: 1000 };
+/**
+ * Where merging leaves most edges and the degrees soar, every vertex is near every other. Coarse levels
+ * then cost as much as the finest, and sweeps alone do nearly as well.
+ */
+const EXPANDER = { size: 2000, degree: 20 };
+/** Smaller levels cost their calls and add nothing. */
+const MIN_SWEPT_SIZE = 4;
 /** Sweeps see old values across the ends of a chunk, so their chunks are longer than usual. */
 const SWEEP_GRAIN = 2 * VERTEX_GRAIN;
 
@@ -23,11 +31,12 @@ const SWEEP_GRAIN = 2 * VERTEX_GRAIN;
  */
 export function createVCycle(
   pool: Pool,
-  merges: readonly Merge[],
+  allMerges: readonly Merge[],
   finest: Curvature,
   isAnchored: boolean = false,
 ): Preconditioner {
   const { arena, dimensions } = pool;
+  const merges = usefulMerges(allMerges);
   const systems = merges.map(({ fine, coarse }) => ({
     diagonal: arena.floats(fine.size),
     x: arena.floats(fine.size * dimensions),
@@ -111,6 +120,19 @@ export function createVCycle(
     );
     cycles++;
   };
+}
+
+/** The merges whose fine levels the cycle sweeps. */
+function usefulMerges(merges: readonly Merge[]): readonly Merge[] {
+  const degreeOf = ({ size, neighbours }: Level): number => neighbours.length / size;
+  const [{ fine, coarse }] = merges;
+  const peak = Math.max(...merges.map((merge) => degreeOf(merge.coarse)));
+  const isExpander = fine.size > EXPANDER.size &&
+    peak > Math.max(EXPANDER.degree, 2 * degreeOf(fine)) &&
+    2 * coarse.neighbours.length > fine.neighbours.length;
+  return merges.filter((merge, depth) =>
+    depth === 0 || (!isExpander && merge.fine.size > MIN_SWEPT_SIZE)
+  );
 }
 
 /**

@@ -47,7 +47,7 @@ describe("coarsening", () => {
 });
 
 describe("the V-cycle", () => {
-  const { pool, level, positions, random } = setUp(preferentialAttachment(6000));
+  const { pool, level, positions, random } = setUp(preferentialAttachment(6000, 1));
   const merges = finish(coarsen(pool, level, random));
   const forces = new TreeForces(pool, level, PAPER_MODEL, { theta: 0.9 });
   forces.gradient(positions, pool.arena.floats(positions.length));

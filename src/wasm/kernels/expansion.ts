@@ -69,12 +69,15 @@ function shiftField(
 
 /** The third-order entries are the same about every centre. @inline */
 export function copyHighestOrder(from: Expansion, to: Expansion): void {
+  // @unroll 4
   for (let term = FXXX; term <= FYYY; term++) to[term] = from[term];
+  // @unroll 6
   for (let term = FXXZ; term < EXPANSION_TERMS; term++) to[term] = from[term];
 }
 
 /** @inline */
 export function sumLanes(series: Expansion): void {
+  // @unroll 19
   for (let term = 0; term < EXPANSION_TERMS; term++) series[term] = total(series[term]);
 }
 

@@ -35,19 +35,22 @@ export function match(
     if (partners[vertex] != UNMATCHED) continue;
     let best = UNMATCHED;
     let bestFree = UNMATCHED;
-    let bestScore: f32 = -1;
-    let bestFreeScore: f32 = -1;
+    // Scores are positive floats, and compare as their bits do. Choosing between floats would branch.
+    let bestScore = -1;
+    let bestFreeScore = -1;
     for (let arc = offsets[vertex], end = offsets[vertex + 1]; arc < end; arc++) {
       const neighbour = neighbours[arc];
-      const score = bonds[arc] / masses[neighbour];
-      const freeScore = select<f32>(score, -1, partners[neighbour] == UNMATCHED);
+      const score = reinterpret<i32>(bonds[arc] / masses[neighbour]);
+      const freeScore = select(score, -1, partners[neighbour] == UNMATCHED);
       best = select(neighbour, best, score > bestScore);
       bestScore = select(score, bestScore, score > bestScore);
       bestFree = select(neighbour, bestFree, freeScore > bestFreeScore);
       bestFreeScore = select(freeScore, bestFreeScore, freeScore > bestFreeScore);
     }
     if (best == UNMATCHED) continue;
-    const partner = bestFreeScore >= weakest * bestScore ? bestFree : waiting[best];
+    const isGood = bestFree != UNMATCHED &&
+      reinterpret<f32>(bestFreeScore) >= weakest * reinterpret<f32>(bestScore);
+    const partner = isGood ? bestFree : waiting[best];
     if (partner == UNMATCHED || partners[partner] != UNMATCHED) {
       waiting[best] = vertex;
     } else {

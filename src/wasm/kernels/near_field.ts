@@ -62,6 +62,7 @@ function addNearField(
     const x = add(points.four(POINT_X), sub(cell.splat(X), other.splat(X)));
     const y = add(points.four(POINT_Y), sub(cell.splat(Y), other.splat(Y)));
     const z = add(depth(points, POINT_Z), sub(depthOf(cell), depthOf(other)));
+    // @unroll 8
     for (let i = 0; i < LEAF_SIZE; i++) {
       const source = sources.after(i);
       const dx = sub(x, source.splat(POINT_X));

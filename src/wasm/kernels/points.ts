@@ -22,6 +22,7 @@ export function remapRadii(
   for (let vertex = from; vertex < to; vertex++) {
     const point = positions.after(vertex * DIM);
     let squared: f64 = 0;
+    // @unroll 3
     for (let axis = 0; axis < DIM; axis++) {
       point[axis] -= centre[axis];
       squared += point[axis] * point[axis];
@@ -33,7 +34,9 @@ export function remapRadii(
     }
     const share = (radius - before[k]) / (before[k + 1] - before[k]);
     const factor = (after[k] + share * (after[k + 1] - after[k])) / radius;
-    if (isFinite(factor)) { for (let axis = 0; axis < DIM; axis++) point[axis] *= factor; }
+    if (!isFinite(factor)) continue;
+    // @unroll 3
+    for (let axis = 0; axis < DIM; axis++) point[axis] *= factor;
   }
 }
 
@@ -50,6 +53,7 @@ export function transform(
     const x = point[0] - centre[0];
     const y = point[1] - centre[1];
     const z = DIM == 2 ? 0 : point[2] - centre[2];
+    // @unroll 3
     for (let axis = 0; axis < DIM; axis++) {
       const row = rows.after(axis * DIM);
       point[axis] = row[0] * x + row[1] * y + (DIM == 2 ? 0 : row[2] * z);
@@ -61,8 +65,10 @@ export function transform(
 export function sumMoments(from: i32, to: i32, positions: Doubles, sums: Doubles): void {
   for (let vertex = from; vertex < to; vertex++) {
     const point = positions.after(vertex * DIM);
+    // @unroll 3
     for (let i = 0; i < DIM; i++) {
       sums[i] += point[i];
+      // @unroll 3
       for (let j = 0; j < DIM; j++) sums[DIM + i * DIM + j] += point[i] * point[j];
     }
   }

@@ -2,36 +2,22 @@
 // parent, takes their far children into its series, and passes the near ones down in turn.
 import type { Fields, Floats, Ints, Vectors } from "./arrays.ts";
 import { copyHighestOrder, type Expansion, EXPANSION_TERMS, shiftExpansion } from "./expansion.ts";
-import { addFarField, addFarTail, farEnergy } from "./far_field.ts";
-import { add, all, mul, mulAdd, squaredLength, sub } from "./lanes.ts";
+import { all, mulAdd, sub } from "./lanes.ts";
 import type { Law } from "./law.ts";
 import { nearEnergy, repelLeaf } from "./near_field.ts";
+import { PACKED_LANES_LENGTH, prepareSifting, sift, siftedEnergy } from "./sift.ts";
 import { thread } from "./thread.ts";
-import {
-  BLOCK_FLOATS,
-  CHARGE,
-  depth,
-  depthOf,
-  FANOUT,
-  RADIUS,
-  type Tree,
-  X,
-  Y,
-  Z,
-} from "./tree.ts";
+import { CHARGE, depthOf, FANOUT, type Tree, X, Y } from "./tree.ts";
 
-/** Room for one series per tier of the tallest tree, a leaf's working space, and `packedLanes`. */
-export const SERIES_FLOATS = 18 * EXPANSION_TERMS * 4 + 64;
+/** Room for one series per tier of the tallest tree, a leaf's working space, and the sift's table. */
+export const SERIES_FLOATS = 18 * EXPANSION_TERMS * 4 + PACKED_LANES_LENGTH;
 
 // What stays the same during a walk. Each thread has its own copy of these.
 let tree: Tree = changetype<Tree>(0);
 let fields: Fields = changetype<Fields>(0);
-let theta: f32 = 0;
 let law: Law = changetype<Law>(0);
 let branchTier = 0;
 let branch = 0;
-/** For each mask of four bits, the lanes that are set, packed to the front. */
-let packedLanes: Ints = changetype<Ints>(0);
 let wantsEnergy = false;
 let sum: f64 = 0;
 
@@ -98,15 +84,14 @@ function walk(
 ): f64 {
   tree = cells;
   branchTier = tier;
-  theta = angle;
   law = repulsion;
   sum = 0;
-  packedLanes = changetype<Ints>(scratch.after(SERIES_FLOATS - 64));
-  for (let mask = packedLanes[63] ? 16 : 0; mask < 16; mask++) {
-    for (let lane = 0, at = 4 * mask; lane < 4; lane++) {
-      if (mask >> lane & 1) packedLanes[at++] = lane;
-    }
-  }
+  prepareSifting(
+    law,
+    angle,
+    wantsEnergy,
+    changetype<Ints>(scratch.after(SERIES_FLOATS - PACKED_LANES_LENGTH)),
+  );
   const series = changetype<Expansion>(scratch);
   const near = changetype<Ints>(scratch.after(SERIES_FLOATS));
   for (branch = from; branch < to; branch++) {
@@ -135,57 +120,11 @@ function visitChildren(tier: i32, index: i32, near: Ints, count: i32, series: Ex
     const y = sub(cell.splat(Y), parent.splat(Y));
     shiftExpansion(series, childSeries, x, y, sub(depthOf(cell), depthOf(parent)));
     copyHighestOrder(series, childSeries);
-    // Many branches pass through a cell above them, and each takes its own share of the energy.
-    const charge = tier - 1 > branchTier ? tree.cell(branchTier, branch)[CHARGE] : cell[CHARGE];
-    const kept = sift(cell, tree.cell(tier - 1, 0), near, count, childSeries, charge);
+    const kept = sift(cell, tree.cell(tier - 1, 0), near, count, childSeries);
+    if (wantsEnergy) {
+      // Many branches pass through a cell above them, and each takes its own share of the energy.
+      sum += siftedEnergy * (tier - 1 > branchTier ? tree.cell(branchTier, branch) : cell)[CHARGE];
+    }
     visitChildren(tier - 1, child, near.after(count), kept, childSeries);
   }
-}
-
-/** @inline */
-function siftWith(
-  cell: Floats,
-  blocks: Floats,
-  near: Ints,
-  count: i32,
-  series: Expansion,
-  charge: f32,
-  power: f32,
-  energy: bool,
-): i32 {
-  const kept = near.after(count);
-  const angle = all(theta * theta);
-  let size = 0;
-  for (let n = 0; n < count * (FANOUT / 4); n++) {
-    const index = DIM == 2 ? near[n] : 2 * near[n >> 1] + (n & 1);
-    const block = blocks.after(index * BLOCK_FLOATS);
-    const x = sub(cell.splat(X), block.four(X));
-    const y = sub(cell.splat(Y), block.four(Y));
-    const z = sub(depthOf(cell), depth(block, Z));
-    const squared = squaredLength(x, y, z);
-    const reach = add(cell.splat(RADIUS), block.four(RADIUS));
-    const far = f32x4.lt(mul(reach, reach), mul(angle, squared));
-    if (energy) sum += charge * farEnergy(block, far, x, y, z, squared, power);
-    else if (power == 3) addFarTail(series, block, far, x, y, z, squared);
-    else addFarField(series, block, far, x, y, z, squared, power);
-    const stays = i32x4.bitmask(v128.andnot(f32x4.gt(block.four(CHARGE), all(0)), far));
-    kept.setFour(size, i32x4.add(i32x4.splat(4 * index), packedLanes.four(4 * stays)));
-    size += popcnt(stays);
-  }
-  return size;
-}
-
-/** Sorts the children of the `near` cells into far and near. Lists the near ones after the old list. */
-function sift(
-  cell: Floats,
-  blocks: Floats,
-  near: Ints,
-  count: i32,
-  series: Expansion,
-  charge: f32,
-): i32 {
-  if (wantsEnergy) return siftWith(cell, blocks, near, count, series, charge, law.exponent, true);
-  if (law.exponent == 1) return siftWith(cell, blocks, near, count, series, charge, 1, false);
-  if (law.softening > 0) return siftWith(cell, blocks, near, count, series, charge, 3, false);
-  return siftWith(cell, blocks, near, count, series, charge, law.exponent, false);
 }

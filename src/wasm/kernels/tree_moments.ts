@@ -79,6 +79,7 @@ function gatherLeaf(tree: Tree, index: i32, positions: Points, charges: Floats):
   cell[X] = f32x4.extract_lane(centre, 0);
   cell[Y] = f32x4.extract_lane(centre, 1);
   if (DIM == 3) cell[Z] = f32x4.extract_lane(centre, 2);
+  // @unroll 8
   for (let i = 0; i < LEAF_SIZE; i++) {
     // The last leaf is padded with uncharged copies of its first point.
     const vertex = vertices[i < count ? i : 0];
@@ -93,23 +94,27 @@ function gatherLeaf(tree: Tree, index: i32, positions: Points, charges: Floats):
 /** Moves the centre to the centre of charge along one axis. Offsets follow the rounded move. @inline */
 function centreLeaf(cell: Floats, field: i32, leaf: Floats, points: i32): void {
   let moment = all(0);
+  // @unroll 2
   for (let i = 0; i < LEAF_SIZE; i += 4) {
     moment = mulAdd(leaf.four(POINT_CHARGE + i), leaf.four(points + i), moment);
   }
   const before = cell[field];
   cell[field] = before + first(total(moment)) / cell[CHARGE];
   const move = all(cell[field] - before);
+  // @unroll 2
   for (let i = 0; i < LEAF_SIZE; i += 4) leaf.setFour(points + i, sub(leaf.four(points + i), move));
 }
 
 function fitLeaf(cell: Floats, leaf: Floats): void {
   let charge = all(0);
+  // @unroll 2
   for (let i = 0; i < LEAF_SIZE; i += 4) charge = add(charge, leaf.four(POINT_CHARGE + i));
   cell[CHARGE] = first(total(charge));
   centreLeaf(cell, X, leaf, POINT_X);
   centreLeaf(cell, Y, leaf, POINT_Y);
   if (DIM == 3) centreLeaf(cell, Z, leaf, POINT_Z);
   clearExtent(cell);
+  // @unroll 2
   for (let i = 0; i < LEAF_SIZE; i += 4) {
     const x = leaf.four(POINT_X + i);
     const y = leaf.four(POINT_Y + i);
@@ -121,6 +126,7 @@ function fitLeaf(cell: Floats, leaf: Floats): void {
 /** Sets one coordinate of a parent's centre. @inline */
 function centreParent(cell: Floats, field: i32, children: Floats): void {
   let moment = all(0);
+  // @unroll 2
   for (let at = 0; at < FANOUT / 4 * BLOCK_FLOATS; at += BLOCK_FLOATS) {
     const offset = sub(children.four(at + field), children.splat(field));
     moment = mulAdd(children.four(at + CHARGE), offset, moment);
@@ -135,12 +141,14 @@ function fitParent(cell: Floats, children: Floats): void {
   centreParent(cell, Y, children);
   if (DIM == 3) centreParent(cell, Z, children);
   clearExtent(cell);
+  // @unroll 2
   for (let at = 0; at < FANOUT / 4 * BLOCK_FLOATS; at += BLOCK_FLOATS) {
     const block = children.after(at);
     const x = sub(block.four(X), cell.splat(X));
     const y = sub(block.four(Y), cell.splat(Y));
     const z = DIM == 2 ? all(0) : sub(block.four(Z), cell.splat(Z));
     addExtent(cell, block.four(CHARGE), x, y, z, block.four(RADIUS));
+    // @unroll 7
     for (let field = XX; field < BLOCK_FLOATS; field += 4) {
       if (field != Z) accumulate(cell, field, block.four(field));
     }

@@ -1,10 +1,13 @@
-// The solvers' long vectors. They are padded with zeros to a multiple of four entries.
+// The solvers' long vectors. They are padded with zeros to a multiple of sixteen entries.
 import type { Doubles, Floats } from "./arrays.ts";
 import { all, first, mul, mulAdd, total } from "./lanes.ts";
 
 export function dot(from: i32, to: i32, a: Floats, b: Floats): f64 {
   let sum = all(0);
-  for (let i = from; i < to; i += 4) sum = mulAdd(a.four(i), b.four(i), sum);
+  for (let line = from; line < to; line += 16) {
+    // @unroll 4
+    for (let i = line; i < line + 16; i += 4) sum = mulAdd(a.four(i), b.four(i), sum);
+  }
   return first(total(sum));
 }
 
@@ -19,16 +22,22 @@ export function combine(
   probe: Floats,
 ): f64 {
   let sum = all(0);
-  for (let i = from; i < to; i += 4) {
-    const value = mulAdd(addend.four(i), all(factor), base.four(i));
-    result.setFour(i, value);
-    sum = mulAdd(value, probe.four(i), sum);
+  for (let line = from; line < to; line += 16) {
+    // @unroll 4
+    for (let i = line; i < line + 16; i += 4) {
+      const value = mulAdd(addend.four(i), all(factor), base.four(i));
+      result.setFour(i, value);
+      sum = mulAdd(value, probe.four(i), sum);
+    }
   }
   return first(total(sum));
 }
 
 export function multiply(from: i32, to: i32, result: Floats, factor: f32, vector: Floats): void {
-  for (let i = from; i < to; i += 4) result.setFour(i, mul(vector.four(i), all(factor)));
+  for (let line = from; line < to; line += 16) {
+    // @unroll 4
+    for (let i = line; i < line + 16; i += 4) result.setFour(i, mul(vector.four(i), all(factor)));
+  }
 }
 
 /** positions += step·direction */
