@@ -49,7 +49,7 @@ export function* findConstraints(
   const isSigned = hasNegativeWeight(graph);
   if (isSigned && !negative && weights !== "none") {
     onNote?.(
-      'the signs of negative weights are dropped; set negative to "repel" or "drop" to heed them',
+      "the signs of negative weights are dropped; --negative repel pushes those edges apart",
     );
   }
   const signs = (isSigned && negative) || "absolute";

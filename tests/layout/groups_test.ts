@@ -1,6 +1,6 @@
 import { assert, assertEquals, assertGreater, assertLess, assertThrows } from "@std/assert";
 import { describe, it } from "@std/testing/bdd";
-import { cycle, grid, path } from "../../examples/generators.ts";
+import { cycle, grid, path, plantedPartition } from "../../examples/generators.ts";
 import { createGraph, layoutSync, measure, OptionError } from "../../mod.ts";
 import { createRandom } from "../../src/base/random.ts";
 import { createGroups } from "../../src/graph/groups.ts";
@@ -112,6 +112,21 @@ describe("a file's nested groups have boxes with no stranger in them", () => {
     }
   });
 
+  it("unless pins are in the way, which leaves no overlap and gets a note", () => {
+    const positions = { 0: [0, 0], 1: [300, 100], 2: [100, 400], 3: [180, 170] };
+    for (let seed = 1; seed <= 20; seed++) {
+      const notes = [];
+      const onNote = (note) => notes.push(note);
+      const options = { positions, pin: [0, 1, 2, 3], removeOverlap: true, onNote };
+      const drawing = layoutSync(randomNested(seed), options);
+      if (notes.length === 0) assertGrouped(drawing, boxesApart, `seed ${seed}`);
+      else assertThrows(() => assertGrouped(drawing, boxesApart));
+      pointsOf(drawing).forEach((a, i, points) => {
+        for (let j = 0; j < i && i > 3; j++) assert(apart(a, points[j]) >= 2 * drawing.radii[0]);
+      });
+    }
+  });
+
   it("with two pins anywhere", () => {
     for (let seed = 1; seed <= 20; seed++) {
       const options = { positions: { 0: [0, 0], 1: [30, 10] }, pin: [0, 1] };
@@ -180,6 +195,32 @@ describe("groups by an attribute", () => {
       () => layoutSync(graph, { group: "sort" }),
       OptionError,
       '"sort"; there are "kind"',
+    );
+  });
+});
+
+describe("a network's groups", () => {
+  it("have no stragglers to blow up their outlines", () => {
+    const graph = withColumn(plantedPartition(3, 400, 3, 0.3), (v) => Math.floor(v / 400));
+    const points = pointsOf(layoutSync(graph, { group: "kind" }));
+    for (const kind of [0, 1, 2]) {
+      const own = points.filter((_, v) => Math.floor(v / 400) === kind);
+      const centre = [0, 1].map((axis) => medianOf(own.map((point) => point[axis])));
+      const radii = own.map((point) => apart(point, centre)).sort((a, b) => a - b);
+      assertLess(radii.at(-1), 1.8 * radii[Math.floor(0.7 * radii.length)]);
+    }
+  });
+
+  it("part when hundreds start in one heap", () => {
+    const random = createRandom(1);
+    const graph = withColumn(path(900), (v) => v % 300);
+    const positions = new Float64Array(1800).map(random);
+    const { groups, ...drawing } = layoutSync(graph, { group: "kind", positions });
+    const members = groups.list.map((_, group) =>
+      [0, 300, 600].map((v) => pointOf(drawing, v + group))
+    );
+    members.forEach((a, i) =>
+      assert(members.slice(0, i).every((b) => boxesApart(a, b) || hullsApart(a, b)))
     );
   });
 });

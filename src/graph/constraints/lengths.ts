@@ -41,7 +41,9 @@ export function readLengths(
   });
   const known = lengths.filter(isLength);
   if (known.length === lengths.length) return lengths;
-  onNote?.(`${lengths.length - known.length} edges have no length, and get the median`);
+  onNote?.(
+    `edges without a length get the median: ${lengths.length - known.length} of ${lengths.length}`,
+  );
   const usual = median(known) || 1;
   return lengths.map((length) => isLength(length) ? length : usual);
 }
