@@ -55,6 +55,9 @@ function* tryStart(
 ): Steps {
   const { random, schedule } = component;
   const top = hierarchy.length - 1;
+  // The user's cap on the finest level is for the refinement that follows.
+  const isCapped = (depth: number): boolean =>
+    depth === 0 && component.iterationsLeft !== undefined;
   const { level, positions, pins } = hierarchy[top];
   const model = schedule.model(hierarchy[lastDepth].level);
   component.peek = () => expandPositions(hierarchy, top);
@@ -63,14 +66,15 @@ function* tryStart(
   shakeIfFlat(level, positions, random);
   if (pins) {
     // The drawing takes its own shape first, so that it can be turned to fit the pins.
-    yield* refine(component, hierarchy[top], { ...schedule.budget(level), model });
+    if (!isCapped(top)) {
+      yield* refine(component, hierarchy[top], { ...schedule.budget(level), model });
+    }
     startOnPins(level, positions, pins, random);
   }
   for (let depth = top; depth >= lastDepth; depth--) {
     const placed = hierarchy[depth];
     if (depth < top) prolongTo(component, hierarchy, depth);
-    // The user's cap on the finest level is for the refinement that follows.
-    if (depth === 0 && component.iterationsLeft !== undefined) return;
+    if (isCapped(depth)) return;
     yield* refineWithPins(
       component,
       placed,

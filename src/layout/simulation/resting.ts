@@ -82,7 +82,9 @@ export function changeResting(old: Resting, change: GraphChange): [Resting, Uint
   const positions = carry(old.drawing.positions, keptVertices, ids.length, dimensions);
   const prepared = prepare(graph, settings, old.memory);
   const { groups, communities } = prepared.constraints.findings;
-  const drawing = { ...old.drawing, ids, positions, groups, communities };
+  const separatedCommunities = old.drawing.separatedCommunities &&
+    carryLabels(old.drawing.separatedCommunities, keptVertices, prepared.shown);
+  const drawing = { ...old.drawing, ids, positions, groups, communities, separatedCommunities };
   const count = old.changes.count + sizeOf(old.graph) + sizeOf(graph) -
     2 * (keptVertices.length + keptEdgeCount);
   const resting = { ...old, ...prepared, drawing, pins, changes: { ...old.changes, count } };
@@ -164,6 +166,19 @@ export function carry(
 ): Float64Array {
   const carried = new Float64Array(size * dimensions).fill(NaN);
   carried.set(reorder(points, kept, dimensions));
+  return carried;
+}
+
+/** The kept vertices' labels, and for each new vertex its first neighbour's. */
+function carryLabels(
+  labels: Uint32Array,
+  kept: Uint32Array,
+  { size, offsets, neighbours }: Adjacency,
+): Uint32Array {
+  const carried = new Uint32Array(size);
+  for (let vertex = 0; vertex < size; vertex++) {
+    carried[vertex] = labels[kept[vertex]] ?? carried[neighbours[offsets[vertex]]];
+  }
   return carried;
 }
 
