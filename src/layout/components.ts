@@ -103,6 +103,7 @@ export class Canvas {
       done += to - from;
     }
     this.peek = () => positions;
+    run.enter("finish");
     enforcer?.beforeArranging(drawings, task);
     const edgeLength = yield* arrange(drawings);
     if (enforcer) yield* enforcer.beforePacking(drawings, task);

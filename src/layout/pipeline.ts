@@ -6,7 +6,7 @@ import { edgeCount } from "../graph/adjacency.ts";
 import type { Drawing } from "../graph/drawing.ts";
 import type { Graph } from "../graph/graph.ts";
 import type { Pool } from "../wasm/pool.ts";
-import { findAnchors, reorderAnchors } from "./anchors.ts";
+import { anchorsOf, reorderAnchors } from "./anchors.ts";
 import { Canvas } from "./components.ts";
 import { findConstraints } from "./constraints.ts";
 import { giveNotes } from "./notes.ts";
@@ -16,7 +16,7 @@ import type { Settings } from "./settings.ts";
 export function* layOut(graph: Graph, settings: Settings, run: Run, pool: Pool): Steps<Drawing> {
   const { dimensions } = settings;
   run.snapshot = () => new Float64Array(graph.ids.length * dimensions);
-  const anchors = findAnchors(graph, settings);
+  const anchors = yield* anchorsOf(graph, settings);
   if (settings.fit && anchors?.pins.some(Number.isFinite)) {
     throw new OptionError("fit", "would move the pinned vertices");
   }

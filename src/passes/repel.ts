@@ -1,9 +1,10 @@
 // Negative edges push their ends apart, and the rest of the drawing gives way like a stiff mesh. It needs
 // no sum over pairs, and so works after any force model, in time that is linear in the edges.
-import { centroid, squaredDistance } from "../base/geometry/points.ts";
+import { covariance, squaredDistance } from "../base/geometry/points.ts";
 import type { Steps } from "../base/run.ts";
 import type { Adjacency } from "../graph/adjacency.ts";
 import type { Components } from "../graph/components.ts";
+import { usualWeight } from "../graph/constraints/lengths.ts";
 import { typicalEdgeLength } from "../graph/edge_lengths.ts";
 import type { Component, Pass } from "./pass.ts";
 
@@ -33,7 +34,7 @@ function* displace(
   const { size, offsets, neighbours, weights } = level;
   const length = typicalEdgeLength(level, positions, dimensions);
   const reach = REACH * length + 2 * radiusOfGyration(positions, dimensions);
-  const usualWeight = weights.reduce((sum, weight) => sum + weight, 0) / weights.length;
+  const unit = usualWeight(level);
   const start = positions.slice();
   const force = new Float64Array(dimensions);
 
@@ -41,7 +42,7 @@ function* displace(
     const at = vertex * dimensions;
     let stiffness = 0;
     for (let arc = offsets[vertex]; arc < offsets[vertex + 1]; arc++) {
-      const weight = weights[arc] / usualWeight;
+      const weight = weights[arc] / unit;
       stiffness += (1 + HOLD) * weight;
       for (let axis = 0, to = neighbours[arc] * dimensions; axis < dimensions; axis++, to++) {
         const own = positions[at + axis] - start[at + axis];
@@ -74,10 +75,7 @@ function* displace(
 }
 
 function radiusOfGyration(positions: Float64Array, dimensions: number): number {
-  const centre = centroid(positions, dimensions);
-  const sum = positions.reduce((sum, x, i) => {
-    const offset = x - centre[i % dimensions];
-    return sum + offset * offset;
-  }, 0);
-  return Math.sqrt(sum * dimensions / positions.length);
+  const spread = covariance(positions, positions, dimensions);
+  const trace = spread.reduce((sum, column, axis) => sum + column[axis], 0);
+  return Math.sqrt(trace * dimensions / positions.length);
 }

@@ -17,7 +17,7 @@ const CLUMP_EDGE = 2.5;
 /** Groups grow, by up to `most`, until they would fill this share of the room that is their due. */
 const GROWTH = { fill: 0.5, most: 2.5 };
 const CORE_SAMPLE = 200;
-const CLUMPS_BETWEEN_PAUSES = 2048;
+const VERTICES_BETWEEN_PAUSES = 16_384;
 
 interface Core {
   readonly centre: number[];
@@ -83,12 +83,12 @@ function* drawIn(
   const longest = CLUMP_EDGE * typicalEdgeLength(level, positions, dimensions);
   const isShort = (a: number, b: number): boolean =>
     squaredDistance(positions, dimensions, a, b) < longest * longest;
-  const { count, order, starts } = findFragments(level, membership, isShort);
+  const { count, order, starts } = yield* findFragments(level, membership, isShort);
   const offset = new Float64Array(dimensions);
   for (let clump = 0; clump < count; clump++) {
-    if (clump % CLUMPS_BETWEEN_PAUSES === 0) yield;
     const from = starts[clump];
     const to = starts[clump + 1];
+    if (to % VERTICES_BETWEEN_PAUSES < to - from) yield;
     const core = cores.get(membership[order[from]]);
     if (!core?.radius) continue;
     let squared = 0;

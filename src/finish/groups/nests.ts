@@ -7,6 +7,8 @@ export interface Nest {
   readonly children: Nest[];
   /** The members that are in none of the children. */
   readonly vertices: number[];
+  /** Whether nothing is around it. */
+  readonly isTop?: boolean;
 }
 
 /** Points, and what holds them. */
@@ -42,7 +44,7 @@ export function* buildNests(
     ) {
       isLinked[group] = 1;
       const top = topOf(vertex);
-      if (!tops.has(top)) tops.set(top, { children: [], vertices: [] });
+      if (!tops.has(top)) tops.set(top, { children: [], vertices: [], isTop: true });
       (nests[list[group].parent] ?? tops.get(top)).children.push(nests[group]);
     }
   }

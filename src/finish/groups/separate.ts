@@ -28,14 +28,10 @@ export function* separateGroups(scene: Scene, nests: readonly Nest[], gap: numbe
     let wasSqueezed = false;
     for (const [index, nest] of nests.entries()) {
       if (index % NESTS_BETWEEN_PAUSES === 0) yield;
-      let inner: Outline[] = [];
-      if (nest.children.length > 0) {
-        const bodies = new Bodies(
-          scene,
-          nest,
-          nest.children.map((child) => outlines.get(child)!),
-          gap,
-        );
+      let inner = nest.children.map((child) => outlines.get(child)!);
+      if (inner.length > 0 && inner.length + nest.vertices.length > 1) {
+        const bodies = new Bodies(scene, nest, inner, gap);
+        yield;
         if (!(yield* pushApart(bodies, scene.dimensions))) isClear = false;
         inner = bodies.writeBack();
         yield;
@@ -46,6 +42,7 @@ export function* separateGroups(scene: Scene, nests: readonly Nest[], gap: numbe
           yield;
         }
       }
+      if (nest.isTop) continue;
       outlines.set(nest, surround(outlineOf(scene, nest.vertices), inner, PADDING * gap));
     }
     if (scene.pins) overlay(scene.positions, scene.pins);

@@ -23,7 +23,7 @@ export function* tieGroups(
   usualWeight: number,
 ): Steps<Adjacency> {
   const { offsets, neighbours } = adjacency;
-  const { count, order, starts } = findFragments(adjacency, membership);
+  const { count, order, starts } = yield* findFragments(adjacency, membership);
   const degree = (vertex: number): number => offsets[vertex + 1] - offsets[vertex];
   const fragments = list.map((): Fragment[] => []);
   yield;
