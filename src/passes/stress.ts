@@ -1,6 +1,5 @@
 // Stochastic gradient descent on the stress, after Zheng, Pawar and Goodman, with pivots for large graphs.
 // It starts afresh, and so leaves the folds and twists in which springs alone would stay.
-import { align } from "../base/geometry/align.ts";
 import { squaredDistance } from "../base/geometry/points.ts";
 import type { Steps } from "../base/run.ts";
 import { shortestPaths } from "../graph/shortest_paths.ts";
@@ -45,7 +44,7 @@ export function* lowerStress(component: Component, lengths: Float64Array): Steps
   }
 
   const old = positions.slice();
-  project(positions, dimensions, pivots);
+  yield* project(positions, dimensions, pivots);
   const diameter = pivots[1].distances.reduce((a, b) => Math.max(a, b));
   for (
     let epoch = 0, step = FIRST_STEP * diameter * diameter;
@@ -60,7 +59,6 @@ export function* lowerStress(component: Component, lengths: Float64Array): Steps
     }
     if (run.isOutOfTime) return positions.set(old);
   }
-  align(old, positions, dimensions);
   old.forEach((x, i) => positions[i] += OLD_SHARE * (x - positions[i]));
 }
 
@@ -68,7 +66,7 @@ export function* lowerStress(component: Component, lengths: Float64Array): Steps
  * FastMap: each axis runs between the two pivots whose distance the earlier axes explain least. It is exact
  * for distances that were measured on a map.
  */
-function project(positions: Float64Array, dimensions: number, pivots: readonly Pivot[]): void {
+function* project(positions: Float64Array, dimensions: number, pivots: readonly Pivot[]): Steps {
   const unexplained = ({ vertex, distances }: Pivot, other: number): number =>
     distances[other] * distances[other] - squaredDistance(positions, dimensions, vertex, other);
   const farthest = (from: Pivot): Pivot =>
@@ -80,10 +78,13 @@ function project(positions: Float64Array, dimensions: number, pivots: readonly P
     );
     const span = Math.sqrt(unexplained(start, end.vertex));
     if (!(span > MIN_SPAN * start.distances[end.vertex])) return;
-    start.distances.map((_, vertex) =>
-      (unexplained(start, vertex) - unexplained(end, vertex)) / (2 * span)
-    )
-      .forEach((x, vertex) => positions[vertex * dimensions + axis] = x);
+    yield;
+    // The two pivots' own coordinates must stay 0 until all are found.
+    const along = new Float64Array(start.distances.length);
+    for (let vertex = 0; vertex < along.length; vertex++) {
+      along[vertex] = (unexplained(start, vertex) - unexplained(end, vertex)) / (2 * span);
+    }
+    along.forEach((x, vertex) => positions[vertex * dimensions + axis] = x);
   }
 }
 
