@@ -7,44 +7,27 @@ import { delimiter } from "node:path";
 import { parseArgs } from "node:util";
 import { basename, join } from "@std/path";
 import { buildChunks, writeFolder } from "./chunks.ts";
+import { writeLauncher } from "./launcher.ts";
 import { licences } from "./licences.ts";
-import { asTyped, deno, inTemporaryFolder, PERMISSIONS, ROOT } from "./packaging.ts";
+import { asTyped, inTemporaryFolder, ROOT, run } from "./packaging.ts";
 import { withReleaseSource } from "./release_source.ts";
-
-/** The chunks import nothing else, so Deno need look for no configuration and no packages. */
-const DENO_FLAGS = ["--no-config", "--no-lock", "--no-npm", "--no-remote", ...PERMISSIONS];
-
-/**
- * Makes glibc take memory in large pages. Page faults are a third of the time that
- * Deno and its workers take to start. Other C libraries ignore it.
- */
-const MALLOC_TUNING = ["hugetlb=1", "top_pad=16777216"]
-  .map((setting) => `glibc.malloc.${setting}`).join(":");
-
-/** Makes V8 compile every function at once, so that Deno's code cache holds them all. */
-const COMPILE_EAGERLY = "//# allFunctionsCalledOnLoad\n";
 
 const { values } = parseArgs({ args: Deno.args, options: { root: { type: "string" } } });
 const root = asTyped(values.root ?? Deno.env.get("DENO_INSTALL_ROOT") ?? join(homedir(), ".deno"));
 const bin = join(root, "bin");
 const lib = join(root, "lib", "untwist");
-for (const folder of [bin, lib]) await Deno.mkdir(folder, { recursive: true });
+const scripts = join(lib, "scripts");
+const cache = join(scripts, "cache");
 
-const chunks = await withReleaseSource((source) =>
-  buildChunks(source, ["cli.ts"], { minify: true })
-);
-for (const [name, script] of chunks) chunks.set(name, hideImports(script));
-chunks.set("cli.js", COMPILE_EAGERLY + chunks.get("cli.js"));
-await writeFolder(join(lib, "scripts"), chunks.set("LICENSES.txt", await licences()));
-const script = join(lib, "scripts", "cli.js");
-const launcher = await writeLauncher([await lastingDeno(), "run", ...DENO_FLAGS, script]);
-
-// Deno fills its code cache only when its event loop turns, which in a short, plain run it never does.
-await inTemporaryFolder((folder) => {
-  const outputs = ["-o", "mesh.csv", "-o", "mesh.svg"];
-  const trial = [join(ROOT, "examples", "mesh.mtx"), "--threads", "2", ...outputs];
-  return deno(["run", ...DENO_FLAGS, script, ...trial], folder);
+const chunks = await withReleaseSource((source) => {
+  return buildChunks(source, ["cli.ts"], { minify: true });
 });
+for (const [name, script] of chunks) chunks.set(name, hideImports(script));
+await writeFolder(scripts, chunks.set("LICENSES.txt", await licences()));
+for (const folder of [bin, cache]) await Deno.mkdir(folder, { recursive: true });
+const script = join(scripts, "cli.js");
+const launcher = await writeLauncher(bin, { deno: await lastingDeno(), script, cache });
+await fillCache();
 
 console.log(`Installed ${launcher}`);
 if (!Deno.env.get("PATH")?.split(delimiter).includes(bin)) console.log(`Add ${bin} to your PATH.`);
@@ -64,19 +47,9 @@ async function lastingDeno(): Promise<string> {
   return copy;
 }
 
-async function writeLauncher(command: string[]): Promise<string> {
-  const isWindows = Deno.build.os === "windows";
-  const path = join(bin, isWindows ? "untwist.cmd" : "untwist");
-  const text = isWindows
-    ? `@${command.map((word) => `"${word.replaceAll("%", "%%")}"`).join(" ")} %*\r\n`
-    : `#!/bin/sh
-export DENO_NO_UPDATE_CHECK=1 GLIBC_TUNABLES="\${GLIBC_TUNABLES-${MALLOC_TUNING}}"
-exec ${command.map(quoteForShell).join(" ")} "$@"
-`;
-  await Deno.writeTextFile(path, text, { mode: 0o755 });
-  return path;
-}
-
-function quoteForShell(word: string): string {
-  return `'${word.replaceAll("'", `'\\''`)}'`;
+/** Deno saves compiled code only when its event loop turns, which in a short, plain run it never does. */
+function fillCache(): Promise<string> {
+  const outputs = ["csv", "svg", "png"].flatMap((format) => ["-o", `mesh.${format}`]);
+  const args = [join(ROOT, "examples", "mesh.mtx"), "--threads", "2", ...outputs];
+  return inTemporaryFolder((folder) => run(launcher, args, folder));
 }

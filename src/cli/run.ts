@@ -19,7 +19,7 @@ import { openSource, type Source } from "./source.ts";
 import type { Outcome } from "./summary.ts";
 
 /** The event loop has to turn only so that Ctrl-C is heard, and its first turn is slow. */
-const TIME_SLICE = 250;
+const TIME_SLICE = 500;
 
 /** Everything that a run reads and writes, opened before the work starts. */
 interface Files {

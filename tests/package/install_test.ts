@@ -1,4 +1,10 @@
-import { assert, assertEquals, assertMatch, assertStringIncludes } from "@std/assert";
+import {
+  assert,
+  assertEquals,
+  assertGreater,
+  assertMatch,
+  assertStringIncludes,
+} from "@std/assert";
 import { join, toFileUrl } from "@std/path";
 import { describe } from "@std/testing/bdd";
 import { grid } from "../../examples/generators.ts";
@@ -34,8 +40,14 @@ describe("the installed command", () => {
 
     const untwist = join(folder.path, "home", "bin", "untwist");
     const env = { PATH, DENO_DIR: join(folder.path, "cache") };
+    const cache = "home/lib/untwist/scripts/cache";
+    const sizeOf = (path) => Deno.statSync(join(folder.path, path)).size;
+    const compiled = folder.list(cache).filter((name) => name.startsWith("v8_code_cache"))
+      .reduce((bytes, name) => bytes + sizeOf(`${cache}/${name}`), 0);
+    assertGreater(compiled, 3 * sizeOf("home/lib/untwist/scripts/cli.js"), "little code is cached");
+
     await assertHandlesEveryFormat(folder, [untwist], env);
-    assertEquals(folder.list("cache/npm"), [], "it downloaded a package");
+    assertEquals(folder.list(`${cache}/npm`), [], "it downloaded a package");
 
     writeGraphFile(join(folder.path, "grid.mtx"), "mtx", grid(250));
     for (const threads of ["1", "3"]) {
