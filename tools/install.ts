@@ -2,6 +2,7 @@
  * `deno task install [--root DIR]`: installs DIR/bin/untwist, which needs nothing of the checkout.
  * DIR is where `deno install` would put it: $DENO_INSTALL_ROOT, or else ~/.deno.
  */
+import { existsSync } from "node:fs";
 import { homedir } from "node:os";
 import { delimiter } from "node:path";
 import { parseArgs } from "node:util";
@@ -11,6 +12,8 @@ import { writeLauncher } from "./launcher.ts";
 import { licences } from "./licences.ts";
 import { asTyped, inTemporaryFolder, ROOT, run } from "./packaging.ts";
 import { withReleaseSource } from "./release_source.ts";
+
+const PATH = Deno.env.get("PATH")?.split(delimiter) ?? [];
 
 const { values } = parseArgs({ args: Deno.args, options: { root: { type: "string" } } });
 const root = asTyped(values.root ?? Deno.env.get("DENO_INSTALL_ROOT") ?? join(homedir(), ".deno"));
@@ -30,7 +33,7 @@ const launcher = await writeLauncher(bin, { deno: await lastingDeno(), script, c
 await fillCache();
 
 console.log(`Installed ${launcher}`);
-if (!Deno.env.get("PATH")?.split(delimiter).includes(bin)) console.log(`Add ${bin} to your PATH.`);
+if (!PATH.includes(bin)) console.log(`Add ${bin} to your PATH.`);
 
 /** Deno would read every chunk that an `import("…")` names before it starts. */
 function hideImports(script: string): string {
@@ -39,7 +42,8 @@ function hideImports(script: string): string {
 
 /** The Deno that tools/deno installs lives in the checkout, so it has to come along. */
 async function lastingDeno(): Promise<string> {
-  if (!Deno.execPath().startsWith(ROOT)) return "deno";
+  const isOnPath = PATH.some((folder) => existsSync(join(folder, basename(Deno.execPath()))));
+  if (!Deno.execPath().startsWith(ROOT)) return isOnPath ? "deno" : Deno.execPath();
   const copy = join(lib, basename(Deno.execPath()));
   // By a rename, since a binary cannot be overwritten while it runs.
   await Deno.copyFile(Deno.execPath(), `${copy}.new`);
