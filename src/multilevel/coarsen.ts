@@ -26,6 +26,11 @@ const BY_DEGREE_ABOVE = 500;
 /** A free neighbour is no partner if it scores less than this share of the best neighbour. */
 const WEAKEST_MATCH = 0.01;
 
+/** Enough to share among threads. Each costs a pass over the arcs. */
+const SECTIONS = 4;
+const MIN_SHARED_ARCS = 100_000;
+const ARC_GRAIN = 8 * VERTEX_GRAIN;
+
 /** Merges vertices again and again, until no edge is left. Finest first. */
 export function* coarsen(pool: Pool, finest: Level, random: Random): Steps<Merge[]> {
   const merges: Merge[] = [];
@@ -49,7 +54,6 @@ export function* coarsen(pool: Pool, finest: Level, random: Random): Steps<Merge
 function mergePairs(pool: Pool, fine: Level, random: Random): Merge {
   const { arena } = pool;
   const arcs = fine.neighbours.length;
-  const rows = [fine.offsets, fine.neighbours, fine.weights, fine.charges] as const;
   const parents = arena.ints(fine.size);
   const members = arena.ints(fine.size);
   const coarseArcs = arena.ints(arcs);
@@ -71,35 +75,70 @@ function mergePairs(pool: Pool, fine: Level, random: Random): Merge {
   const size = pool.call("numberPairs", fine.size, scratch, parents);
 
   const starts = arena.ints(size + 1);
+  pool.call("listMembers", fine.size, size, parents, starts, members);
+  const grouping = { fine, parents, starts, members, coarseArcs };
+  return { ...grouping, coarse: contract(pool, grouping) };
+}
+
+/** Builds the coarse level. Threads each build a section of its rows, and the gaps between are then closed. */
+function contract(
+  pool: Pool,
+  { fine, parents, starts, members, coarseArcs }: Omit<Merge, "coarse">,
+): Level {
+  const { arena, threads } = pool;
+  const size = starts.length - 1;
+  const arcs = fine.neighbours.length;
+  const sections = threads > 1 && arcs > MIN_SHARED_ARCS ? SECTIONS : 1;
+  const grain = Math.ceil(size / sections);
+  const firstArcs = arena.ints(sections);
   const offsets = arena.ints(size + 1);
   const charges = arena.floats(size);
   const neighbours = arena.ints(arcs);
   const weights = arena.floats(arcs);
-  pool.call("listMembers", fine.size, size, parents, starts, members);
-  const pairCount = pool.call(
+  const squaredCharges = pool.parallelFor(
     "contract",
     size,
+    grain,
+    size,
+    grain,
+    firstArcs,
     starts,
     members,
     parents,
-    ...rows,
+    fine.offsets,
+    fine.neighbours,
+    fine.weights,
+    fine.charges,
     coarseArcs,
     offsets,
     neighbours,
     weights,
     charges,
-    scratch,
+    arena.ints((sections > 1 ? threads : 1) * size),
   );
-  const coarse = {
+
+  for (let from = grain, closed = 0; from < size; from += grain) {
+    const first = firstArcs[from / grain];
+    const end = offsets[from];
+    const gap = first - closed - end;
+    const length = offsets[Math.min(size, from + grain)] - closed - gap - end;
+    for (const { byteOffset } of [neighbours, weights]) {
+      arena.move(byteOffset + 4 * end, byteOffset + 4 * first, 4 * length);
+    }
+    pool.parallelFor("closeGap", arcs, ARC_GRAIN, coarseArcs, first - closed, gap);
+    closed += gap;
+    pool.call("lower", from + 1, Math.min(size, from + grain) + 1, offsets, closed);
+  }
+  const vertices = Math.round(1 / (fine.k * fine.k));
+  return {
     size,
     offsets,
     charges,
-    pairCount,
+    pairCount: (vertices * vertices - squaredCharges) / 2,
     k: fine.k,
     neighbours: neighbours.subarray(0, offsets[size]),
     weights: weights.subarray(0, offsets[size]),
   };
-  return { fine, coarse, parents, starts, members, coarseArcs };
 }
 
 function weightedDegrees(pool: Pool, { size, offsets, weights }: Level): Float32Array {
@@ -112,8 +151,8 @@ function weightedDegrees(pool: Pool, { size, offsets, weights }: Level): Float32
 function chain(pool: Pool, first: Merge, second: Merge): Merge {
   const { parents, members, coarseArcs } = first;
   const { coarse, starts } = second;
-  pool.parallelFor("compose", parents.length, 8 * VERTEX_GRAIN, parents, second.parents);
-  pool.parallelFor("compose", coarseArcs.length, 8 * VERTEX_GRAIN, coarseArcs, second.coarseArcs);
+  pool.parallelFor("compose", parents.length, ARC_GRAIN, parents, second.parents);
+  pool.parallelFor("compose", coarseArcs.length, ARC_GRAIN, coarseArcs, second.coarseArcs);
   pool.arena.clear(starts.byteOffset, starts.byteLength);
   pool.call("listMembers", parents.length, coarse.size, parents, starts, members);
   return { ...first, coarse, starts };

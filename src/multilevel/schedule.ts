@@ -14,6 +14,8 @@ export interface Budget {
 export interface Effort extends Budget {
   /** First placements to choose among. */
   readonly starts: number;
+  /** The same for a large component, whose coarse levels mend most of what a start gets wrong. */
+  readonly largeStarts: number;
   /** The starts are compared on the finest level that has at most this share of the work. */
   readonly comparedAt: number;
   /** The cap on the level next to the finest. Graphs with hubs creep on for ever. */
@@ -27,6 +29,7 @@ export const EFFORTS: Record<"fast" | "normal" | "best", Effort> = {
     iterations: 15,
     coarseIterations: 7,
     starts: 2,
+    largeStarts: 1,
     comparedAt: 0,
   },
   normal: {
@@ -35,7 +38,8 @@ export const EFFORTS: Record<"fast" | "normal" | "best", Effort> = {
     iterations: 40,
     coarseIterations: 12,
     starts: 6,
-    comparedAt: 0.01,
+    largeStarts: 2,
+    comparedAt: 0.007,
   },
   best: {
     tolerance: 5e-7,
@@ -43,6 +47,7 @@ export const EFFORTS: Record<"fast" | "normal" | "best", Effort> = {
     iterations: 400,
     coarseIterations: 60,
     starts: 24,
+    largeStarts: 24,
     comparedAt: 0.1,
   },
 };
@@ -89,9 +94,8 @@ export function createSchedule(
 ): Schedule {
   const isMinor = graphSize > SMALL && finest.size < MINOR.share * graphSize;
   const finestCare = isMinor ? 1 : Math.min(Math.max(1, SMALL / finest.size), MAX_EXTRA_CARE);
-  const starts = isMinor && finest.size < SMALL
-    ? Math.ceil(MINOR.starts * effort.starts)
-    : effort.starts;
+  const smallStarts = Math.ceil((isMinor ? MINOR.starts : 1) * effort.starts);
+  const starts = finest.size > SMALL ? effort.largeStarts : smallStarts;
   return {
     isMinor,
     starts: Math.min(starts, Math.ceil(finest.size / 4)),

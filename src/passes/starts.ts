@@ -10,7 +10,7 @@ import type { Component } from "./pass.ts";
 import { type PinnedLevel, refineWithPins, snapToPins, startOnPins } from "./pins.ts";
 
 /** More steps than this for each vertex make no better a start for the refinement. */
-const PLACEMENT_STEPS_PER_VERTEX = 10;
+const PLACEMENT_STEPS_PER_VERTEX = 5;
 /** Accurate enough to tell two starts apart. */
 const COMPARISON_THETA = 0.4;
 

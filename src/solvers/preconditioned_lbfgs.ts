@@ -4,7 +4,7 @@ import { History, type Preconditioner } from "./history.ts";
 import type { Solver } from "./solver.ts";
 import { advance, combine, dot, multiply } from "../wasm/vectors.ts";
 
-const HISTORY_LENGTH = 5;
+const HISTORY_LENGTH = 4;
 /** A step has overshot when the slope has turned to this share of its old size. */
 const OVERSHOOT = 0.5;
 /** A step that must shrink by less than this was near enough to linear to interpolate. */

@@ -1,7 +1,7 @@
 import { LimitError } from "../base/errors.ts";
 import { requireWebAssembly } from "./compile.ts";
 
-const PAGE_BYTES = 65_536;
+export const PAGE_BYTES = 65_536;
 /** All that 32-bit WebAssembly can address: 4 GiB. */
 const MAX_PAGES = 65_536;
 /** The kernels' compiler keeps the first addresses for itself. */
@@ -52,6 +52,13 @@ export class Arena {
 
   release(mark: number): void {
     this.#top = mark;
+  }
+
+  /** Grows to hold this much, if it may, and returns how many pages of that there are. */
+  expect(bytes: number): number {
+    const pages = Math.min(Math.floor(bytes / PAGE_BYTES), this.#maxPages >> 2);
+    if (pages * PAGE_BYTES > this.#buffer.byteLength) this.#grow(pages * PAGE_BYTES);
+    return pages;
   }
 
   ints(length: number): Uint32Array {

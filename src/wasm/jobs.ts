@@ -8,8 +8,14 @@ export interface Board {
   readonly results: Float64Array;
 }
 
-/** Counters that different threads write lie a cache line apart. */
-export const SIGNALS = { finished: 0, failed: 16, queues: 32, line: 16 } as const;
+/** `expectedPages` is the memory that an idle worker should fault in. Counters that different threads write lie a cache line apart. */
+export const SIGNALS = {
+  finished: 0,
+  failed: 16,
+  expectedPages: 17,
+  queues: 32,
+  line: 16,
+} as const;
 export const JOB_LENGTH = 32;
 export const JOB_HEADER = 4;
 export const MAX_CHUNKS = 4096;
@@ -17,7 +23,7 @@ export const MAX_CHUNKS = 4096;
 export type Kernel = (...parameters: number[]) => number | undefined;
 
 /** How often to look for news before sleeping: about as long as the gaps within an iteration. */
-export const SPINS = 400_000;
+export const SPINS = 40_000;
 
 /** Whether this thread may sleep on shared memory. A page's main thread may not. */
 let maySleep = true;

@@ -16,12 +16,19 @@ export interface LoadedGraph {
   readonly arcWeights: Float32Array;
 }
 
+/** What the layout of a connected graph uses at the least. */
+const MIN_BYTES = { perVertex: 150, perEdge: 48 };
+
 export function* loadGraph(
   pool: Pool,
   graph: Graph,
   mode: WeightMode,
   onNote?: (note: string) => void,
 ): Steps<LoadedGraph> {
+  pool.expect(
+    MIN_BYTES.perEdge * graph.sources.length +
+      MIN_BYTES.perVertex * Math.min(graph.ids.length, graph.sources.length),
+  );
   if (graph.weights) return yield* loadRows(pool, buildAdjacency(graph, mode, onNote));
   return yield* describe(pool, yield* buildRows(pool, graph));
 }

@@ -17,6 +17,8 @@ type RangeParameters<K extends keyof Kernels> = Kernels[K] extends
   [number, number, ...infer Rest extends Parameter[]] ? Rest : never;
 
 const SERIAL_GRAIN = 8192;
+/** A smaller job is done before a worker has woken. */
+const MIN_SHARED_CHUNKS = 4;
 
 /** Reaches a kernel as the address 0. */
 export const NO_FLOATS: Float32Array = new Float32Array();
@@ -50,6 +52,12 @@ export class Pool {
     if (threads > 1) {
       this.close = startWorkers({ module, memory, board, names: this.#names, threads });
     }
+  }
+
+  /** Says how much memory the work will use at least, so that an idle worker can fault it in. */
+  expect(bytes: number): void {
+    if (this.threads === 1) return;
+    Atomics.store(this.#board.signals, SIGNALS.expectedPages, this.arena.expect(bytes));
   }
 
   /** A number that the kernels export. */
@@ -98,7 +106,7 @@ export class Pool {
       results[chunk] = kernel(chunk * grain, Math.min(length, (chunk + 1) * grain), ...addresses) ??
         0;
     };
-    if (this.threads === 1) {
+    if (this.threads === 1 || chunks < MIN_SHARED_CHUNKS) {
       for (let chunk = 0; chunk < chunks; chunk++) runChunk(chunk);
     } else {
       job[0] = this.#names.indexOf(name);

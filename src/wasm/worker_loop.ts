@@ -1,3 +1,4 @@
+import { PAGE_BYTES } from "./arena.ts";
 import { type Board, JOB_HEADER, type Kernel, SIGNALS, SPINS } from "./jobs.ts";
 
 /** All that a worker needs. */
@@ -10,14 +11,14 @@ export interface Assignment {
   readonly threads: number;
 }
 
-const CONSTANTS = { SIGNALS, JOB_HEADER, SPINS };
+const CONSTANTS = { SIGNALS, JOB_HEADER, SPINS, PAGE_BYTES };
 
 /**
  * Takes chunks from the board until it is closed. A worker gets this as source text, so it can use
  * nothing but its parameters.
  */
 function work(constants: typeof CONSTANTS, assignment: Assignment, thread: number): void {
-  const { SIGNALS, JOB_HEADER, SPINS } = constants;
+  const { SIGNALS, JOB_HEADER, SPINS, PAGE_BYTES } = constants;
   const { module, memory, names, threads, board: { signals, job, results } } = assignment;
   const { exports } = new WebAssembly.Instance(module, { env: { memory } });
   const kernels = names.map((name) => exports[name] as Kernel);
@@ -39,10 +40,13 @@ function work(constants: typeof CONSTANTS, assignment: Assignment, thread: numbe
 
   // Only from here on does a failure lose a chunk.
   try {
-    for (let idle = 0; !Atomics.load(signals, SIGNALS.failed); idle++) {
+    for (let idle = 0, touched = 1; !Atomics.load(signals, SIGNALS.failed); idle++) {
       const unclaimed = Atomics.load(signals, queueOf(thread));
       if (unclaimed <= 0) {
-        if (idle > SPINS) Atomics.wait(signals, queueOf(thread), unclaimed, 50);
+        // A fresh page costs microseconds, which an idle thread can pay ahead of the one that needs it.
+        if (thread === 1 && touched < Atomics.load(signals, SIGNALS.expectedPages)) {
+          (exports.touch as Kernel)(touched * PAGE_BYTES, ++touched * PAGE_BYTES);
+        } else if (idle > SPINS) Atomics.wait(signals, queueOf(thread), unclaimed, 50);
         continue;
       }
       let done = 0;

@@ -107,3 +107,8 @@ export function clear(address: usize, bytes: usize): void {
 export function move(to: usize, from: usize, bytes: usize): void {
   memory.copy(to, from, bytes);
 }
+
+/** Makes the system provide a range's pages, without changing what another thread may be writing there. */
+export function touch(from: usize, to: usize): void {
+  for (let address = from; address < to; address += 4096) atomic.or<i32>(address, 0);
+}

@@ -1,5 +1,6 @@
 // Builds the graph whose vertices are groups of a finer one's.
 import type { Floats, Ints } from "./arrays.ts";
+import { thread } from "./thread.ts";
 
 /** Stands for the coarse arc of an arc within a group. */
 export const INTERNAL = -1;
@@ -22,11 +23,16 @@ export function listMembers(
 }
 
 /**
- * Builds the coarse rows, sums charges and bonds into them, and maps each fine arc to its coarse
- * arc. `slots` is scratch space. Returns Σ qᵢ·qⱼ over the pairs of groups.
+ * Builds some coarse rows, sums charges and bonds into them, and maps each fine arc to its coarse arc.
+ * The rows begin where they would if no earlier arc had merged, which `coarseOffsets[from]` does not
+ * tell: it goes into `firstArcs[from / grain]`. `scratch` has room for each thread's groups. Returns Σ q².
  */
 export function contract(
+  from: i32,
+  to: i32,
   groups: i32,
+  grain: i32,
+  firstArcs: Ints,
   starts: Ints,
   members: Ints,
   parents: Ints,
@@ -39,13 +45,17 @@ export function contract(
   coarseNeighbours: Ints,
   coarseBonds: Floats,
   coarseCharges: Floats,
-  slots: Ints,
+  scratch: Ints,
 ): f64 {
+  const slots = scratch.after(thread * groups);
   memory.fill(changetype<usize>(slots), 0xff, 4 * groups);
   let count = 0;
-  let pairs: f64 = 0;
-  let chargeBefore: f64 = 0;
-  for (let group = 0; group < groups; group++) {
+  for (let i = 0, end = starts[from]; i < end; i++) {
+    count += offsets[members[i] + 1] - offsets[members[i]];
+  }
+  firstArcs[from / grain] = count;
+  let squares: f64 = 0;
+  for (let group = from; group < to; group++) {
     const rowStart = count;
     let charge: f32 = 0;
     for (let i = starts[group]; i < starts[group + 1]; i++) {
@@ -57,19 +67,31 @@ export function contract(
         const isInternal = other == group;
         const isNew = i32(slots[other] < rowStart) & i32(!isInternal);
         const slot = select(count, slots[other], isNew | i32(isInternal));
-        slots[other] = select(INTERNAL, slot, isInternal);
-        coarseArcs[arc] = slots[other];
+        const coarseArc = select(INTERNAL, slot, isInternal);
+        slots[other] = coarseArc;
+        coarseArcs[arc] = coarseArc;
         coarseNeighbours[count] = other;
-        coarseBonds[slot] += bonds[arc] * <f32> i32(!isInternal);
+        coarseBonds[slot] += reinterpret<f32>(select(0, reinterpret<i32>(bonds[arc]), isInternal));
         count += isNew;
       }
     }
     coarseOffsets[group + 1] = count;
     coarseCharges[group] = charge;
-    pairs += chargeBefore * charge;
-    chargeBefore += charge;
+    squares += <f64> charge * charge;
   }
-  return pairs;
+  return squares;
+}
+
+/** Lowers the arc numbers from `first` on by `gap`. */
+export function closeGap(from: i32, to: i32, arcs: Ints, first: i32, gap: i32): void {
+  for (let i = from; i < to; i += 4) {
+    const isAfter = i32x4.ge_s(arcs.four(i), i32x4.splat(first));
+    arcs.setFour(i, i32x4.sub(arcs.four(i), v128.and(isAfter, i32x4.splat(gap))));
+  }
+}
+
+export function lower(from: i32, to: i32, values: Ints, amount: i32): void {
+  for (let i = from; i < to; i++) values[i] -= amount;
 }
 
 /** Follows each entry of `first` through `second`, except INTERNAL ones. */

@@ -1,7 +1,7 @@
 // What the host can call. A kernel that begins with `from, to` works on one chunk of a range.
-export { clear, move } from "./arrays.ts";
+export { clear, move, touch } from "./arrays.ts";
 export { attract, sumTension } from "./attraction.ts";
-export { compose, contract, listMembers, weakenBonds } from "./contraction.ts";
+export { closeGap, compose, contract, listMembers, lower, weakenBonds } from "./contraction.ts";
 export { addCorrection, restrict, restrictMatrix, sweepBackward, sweepForward } from "./cycle.ts";
 export {
   accumulate,
