@@ -15,7 +15,7 @@ export interface Anchors {
 const THINNEST = 1e-5;
 
 /** Points are rounded to this, since two that differ by far less would repel beyond any number. */
-const GRAIN = 2 ** -40;
+const GRAIN = 2 ** -32;
 
 /** The same anchors about the origin, at a size near 1, which suits the kernels' floats. */
 export function toUnitFrame({ given, pins, edgeLength }: Anchors, dimensions: number): Anchors {

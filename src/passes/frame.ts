@@ -3,6 +3,9 @@ import { align } from "../base/geometry/align.ts";
 import { boundingBox, centroid, extent, moveAndScale, overlay } from "../base/geometry/points.ts";
 import { type Anchors, hasAxisPins, wholePoints } from "./anchors.ts";
 
+/** Pins that span less than this share of the given points are too near to measure a scale by. */
+const MIN_PIN_SPAN = 1e-4;
+
 /** Lays a drawing on its given points, with its pins exactly in place. Returns the change of scale. */
 export function layOnAnchors(
   positions: Float64Array,
@@ -10,7 +13,7 @@ export function layOnAnchors(
   dimensions: number,
 ): number {
   // Pins have kept their shape, so two that are apart settle the matter.
-  const arePinsApart = extent(pins, dimensions) > 0;
+  const arePinsApart = extent(pins, dimensions) > MIN_PIN_SPAN * extent(given, dimensions);
   const scale = arePinsApart || hasAxisPins(pins, dimensions)
     ? scaleTo(positions, arePinsApart ? pins : wholePoints(given, dimensions), dimensions)
     : align(positions, given, dimensions);

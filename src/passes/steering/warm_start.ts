@@ -45,7 +45,12 @@ function startFromGiven(
     isPlaced[vertex] = 1;
   }
 
-  const length = typicalEdgeLength(level, positions, dimensions) || 1 / Math.sqrt(size);
+  // The points span 1. Far shorter edges than a path's come of pins that nearly coincide, and a jitter
+  // at their scale would leave vertices so near that their repulsion overflows a float.
+  const length = Math.max(
+    typicalEdgeLength(level, positions, dimensions) || 1 / Math.sqrt(size),
+    1 / size,
+  );
   for (let i = 0; i < positions.length; i++) {
     positions[i] += (2 * random() - 1) * length *
       (Number.isNaN(given[i]) ? NEW_VERTEX_JITTER : OLD_VERTEX_JITTER);
