@@ -1,10 +1,12 @@
 import { InputError } from "../base/errors.ts";
+import type { Steps } from "../base/run.ts";
 import { checkEdges, checkGraph, trust } from "./check.ts";
 import { findElements, fromCytoscape } from "./cytoscape.ts";
 import { consecutiveIds } from "./edge_buffer.ts";
 import type { Graph, VertexId } from "./graph.ts";
 import { fromGraphology, isGraphologyExport } from "./graphology.ts";
 import { collectNodeLink } from "./node_link.ts";
+import { withoutPause } from "./steps.ts";
 import { isRecord, quote } from "./values.ts";
 
 /** An edge as its two ends and, if it has one, its weight. */
@@ -95,13 +97,23 @@ export interface CreateOptions {
  * @throws {LimitError} If there are too many vertices or edges.
  */
 export function createGraph(input: GraphInput, options: CreateOptions = {}): Graph {
-  const given: unknown = Array.isArray(input) ? { edges: input } : input;
-  if (!isRecord(given)) throw new InputError(`expected a graph, not ${quote(given)}`);
-  if ("ids" in given && "sources" in given) return checkGraph(input as Graph);
-  if ("sources" in given) return trust(fromArrays(input as ArrayInput));
+  return withoutPause(createGraphInSteps(input, options));
+}
+
+/** The first step copies the lists of nodes and edges, so the caller may change them afterwards. */
+export function* createGraphInSteps(input: GraphInput, options: CreateOptions = {}): Steps<Graph> {
+  const original: unknown = Array.isArray(input) ? { edges: input } : input;
+  if (!isRecord(original)) throw new InputError(`expected a graph, not ${quote(original)}`);
+  if ("ids" in original && "sources" in original) return checkGraph(input as Graph);
+  if ("sources" in original) return trust(fromArrays(input as ArrayInput));
+  const given = { ...original };
+  for (const name of ["nodes", "links", "edges"]) {
+    const list = original[name];
+    given[name] = Array.isArray(list) ? list.slice() : list;
+  }
   const elements = findElements(given);
-  if (elements) return trust(fromCytoscape(elements, given, options.weightField));
-  if (isGraphologyExport(given)) return trust(fromGraphology(given, options.weightField));
+  if (elements) return trust(yield* fromCytoscape(elements, given, options.weightField));
+  if (isGraphologyExport(given)) return trust(yield* fromGraphology(given, options.weightField));
 
   const links = given.links ?? given.edges;
   if (!Array.isArray(links)) {
@@ -110,8 +122,8 @@ export function createGraph(input: GraphInput, options: CreateOptions = {}): Gra
   if (given.nodes !== undefined && !Array.isArray(given.nodes)) {
     throw new InputError(`nodes must be an array, not ${quote(given.nodes)}`);
   }
-  const builder = collectNodeLink(given.nodes, links, options.weightField);
-  builder.directed = given.directed === true;
+  const builder = yield* collectNodeLink(given.nodes, links, options.weightField);
+  builder.directed = original.directed === true;
   return trust(builder.finish());
 }
 

@@ -1,8 +1,10 @@
 /** Cytoscape's elements, as `cy.json()` and its files hold them. */
+import type { Steps } from "../base/run.ts";
 import { withCompoundNodes } from "./compound.ts";
 import { sizeFinder } from "./cytoscape_sizes.ts";
 import type { Graph } from "./graph.ts";
 import { collectNodeLink, statedDirection } from "./node_link.ts";
+import { mapInSteps } from "./steps.ts";
 import { isMissing, isRecord } from "./values.ts";
 
 type Element = Record<string, unknown> & { readonly data: Record<string, unknown> };
@@ -37,15 +39,15 @@ export function findElements(
 }
 
 /** `root` is the document, which may have a stylesheet and a direction. */
-export function fromCytoscape(
+export function* fromCytoscape(
   { nodes, links }: { nodes: readonly unknown[]; links: readonly unknown[] },
   root: Record<string, unknown>,
   weightField?: string,
-): Graph {
+): Steps<Graph> {
   const sizeOf = sizeFinder(root.style);
-  const builder = collectNodeLink(
-    nodes.map((node) => flatten(node, sizeOf)),
-    links.map((edge) => flatten(edge)),
+  const builder = yield* collectNodeLink(
+    yield* mapInSteps(nodes, (node) => flatten(node, sizeOf)),
+    yield* mapInSteps(links, flatten),
     weightField,
   );
   builder.directed = statedDirection(root) ?? true;

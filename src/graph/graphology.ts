@@ -1,6 +1,8 @@
 /** What graphology's `export()` gives, which is also sigma's file format. */
+import type { Steps } from "../base/run.ts";
 import type { Graph } from "./graph.ts";
 import { collectNodeLink, statedDirection } from "./node_link.ts";
+import { mapInSteps } from "./steps.ts";
 import { isRecord } from "./values.ts";
 
 type Item = Record<string, unknown>;
@@ -13,11 +15,11 @@ export function isGraphologyExport({ nodes, edges, options }: Item): boolean {
     (isRecord(options) || (nodes.length > 0 && typeof edges[0]?.source === "string"));
 }
 
-export function fromGraphology(exported: Item, weightField?: string): Graph {
-  const flattenAll = (items: unknown) => (items as unknown[]).map(flattenAttributes);
-  const builder = collectNodeLink(
-    flattenAll(exported.nodes),
-    flattenAll(exported.edges),
+export function* fromGraphology(exported: Item, weightField?: string): Steps<Graph> {
+  const flattenAll = (items: unknown) => mapInSteps(items as unknown[], flattenAttributes);
+  const builder = yield* collectNodeLink(
+    yield* flattenAll(exported.nodes),
+    yield* flattenAll(exported.edges),
     weightField,
   );
   builder.directed = isDirected(exported);

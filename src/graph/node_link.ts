@@ -1,6 +1,8 @@
 import { InputError } from "../base/errors.ts";
+import type { Steps } from "../base/run.ts";
 import { GraphBuilder } from "./builder.ts";
 import { checkedId } from "./check.ts";
+import { ITEMS_PER_STEP } from "./steps.ts";
 import { isRecord, quote } from "./values.ts";
 
 /** A fault in one node or link, which a reader can trace to its place in a file. */
@@ -17,18 +19,18 @@ type Resolver = (end: unknown) => number;
  * Collects nodes (objects or bare ids) and links (objects or tuples). As in d3, the end of a link
  * is a node's id, the node itself or its index.
  */
-export function collectNodeLink(
+export function* collectNodeLink(
   nodes: readonly unknown[] | undefined,
   links: readonly unknown[],
   weightField?: string,
-): GraphBuilder {
+): Steps<GraphBuilder> {
   const builder = new GraphBuilder(weightField);
   const idField = chooseIdField(nodes ?? [], links);
-  forEachItem("nodes", nodes ?? [], (node) => addNode(builder, node, idField));
+  yield* forEachItem("nodes", nodes ?? [], (node) => addNode(builder, node, idField));
 
   const findOrAdd: Resolver = (end) => builder.vertex(checkedId(isRecord(end) ? end.id : end));
   const find = nodes?.length ? createResolver(builder, nodes, links, idField) : findOrAdd;
-  forEachItem("links", links, (link) => {
+  yield* forEachItem("links", links, (link) => {
     if (Array.isArray(link)) addTuple(builder, link, findOrAdd);
     else addLink(builder, link, find);
   });
@@ -43,14 +45,20 @@ export function statedDirection(root: Record<string, unknown>): boolean | undefi
     .map(({ directed }) => directed).find((directed) => typeof directed === "boolean");
 }
 
-function forEachItem(
+function* forEachItem(
   list: ItemError["list"],
   items: readonly unknown[],
   action: (item: unknown) => void,
-): void {
+): Steps<void> {
   let index = 0;
+  const takeStep = (end: number) => {
+    for (; index < end; index++) action(items[index]);
+  };
   try {
-    for (; index < items.length; index++) action(items[index]);
+    while (index < items.length) {
+      if (index > 0) yield;
+      takeStep(Math.min(index + ITEMS_PER_STEP, items.length));
+    }
   } catch (error) {
     throw error instanceof InputError ? new ItemError(list, index, error.message) : error;
   }

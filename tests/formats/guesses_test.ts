@@ -58,6 +58,8 @@ describe("a table is read without a flag", () => {
     ],
     ["a missing first weight", "a b NA / b c 2", "a-b:1 b-c:2"],
     ["millions with points", "from;to;weight / a;b;1.200.000 / b;c;1.500", "a-b:1200000 b-c:1500"],
+    ["a row of sums", "from,to,weight / a,b,2 / Total,,2", "a-b:2"],
+    ["a matrix with labels in two cases", "X,A,B / a,0,2 / b,0,0", "a-b:2"],
     ["a root without a parent", "parent,child / ,a / a,b", "a-b"],
     ["hashtags between spaces", "#a #b / #b c / c #a", "#a-#b #b-c c-#a"],
     ["hashtags as every source", "#a\tann / #b\tann", "#a-ann #b-ann"],
@@ -196,6 +198,14 @@ describe("the caller's word", () => {
       () => parseGraph("from,to\na,b\n", { source: "form" }),
       ParseError,
       '"from", "to"',
+    );
+  });
+
+  it("is needed where the first columns are a matrix's entries", async () => {
+    await assertRejects(
+      () => parseGraph(fileOf("s1,s2,who / 0,1,a / 1,0,b / 1,1,c")),
+      ParseError,
+      "--source",
     );
   });
 

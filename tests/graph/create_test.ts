@@ -1,13 +1,23 @@
 import { assert, assertEquals, assertThrows } from "@std/assert";
 import { describe, it } from "@std/testing/bdd";
 import { InputError, LimitError } from "../../src/base/errors.ts";
-import { createGraph } from "../../src/graph/create.ts";
+import { createGraph, createGraphInSteps } from "../../src/graph/create.ts";
 import { edgesOf } from "../formats/support.ts";
 
 const refuse = (input, cause, options?) =>
   assertThrows(() => createGraph(input, options), InputError, cause);
 
 describe("createGraph", () => {
+  it("pauses within a long list, which may change meanwhile", () => {
+    const edges = Array.from({ length: 10_000 }, (_, at) => [at, at + 1]);
+    const steps = createGraphInSteps(edges);
+    let step = steps.next();
+    assertEquals(step.done, false);
+    edges.length = 0;
+    while (!step.done) step = steps.next();
+    assertEquals(edgesOf(step.value).at(-1), [9999, 10_000]);
+  });
+
   it("takes tuples, bare or with nodes that come first", () => {
     assertEquals(edgesOf(createGraph([["a", "b"], ["b", "c", 2.5]])), [["a", "b", 1], [
       "b",

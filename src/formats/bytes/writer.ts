@@ -44,7 +44,7 @@ export class ByteWriter {
     return this.#length >= CHUNK_BYTES;
   }
 
-  /** All that was written since the last call. It lasts only until the next write. */
+  /** All that was written since the last call. The chunk is the caller's to keep. */
   take(): Uint8Array {
     const chunk = this.#bytes.slice(0, this.#length);
     this.#length = 0;
@@ -53,7 +53,8 @@ export class ByteWriter {
 
   /**
    * Calls `writeRow` for each index below `count`, and yields the chunks that fill up. Where
-   * `numbers` describes the same text for the rows after the first, they are written faster.
+   * `numbers` describes the same text for the rows after the first, they are written faster, and
+   * each chunk lasts only until the next is asked for: fresh memory would double the time.
    */
   *rows(
     count: number,
@@ -65,8 +66,9 @@ export class ByteWriter {
       writeRow(index++);
       for (let printed; (printed = printRows(numbers, index, count)); index += printed.count) {
         this.#reserve(printed.bytes.length).set(printed.bytes, this.#length);
-        this.#length += printed.bytes.length;
-        yield this.take();
+        const length = this.#length + printed.bytes.length;
+        this.#length = 0;
+        yield this.#bytes.subarray(0, length);
       }
     }
     while (index < count) {

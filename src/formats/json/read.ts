@@ -4,6 +4,7 @@ import { fromCytoscape, isCytoscapeElement, splitElements } from "../../graph/cy
 import type { Graph } from "../../graph/graph.ts";
 import { flattenAttributes, isDirected } from "../../graph/graphology.ts";
 import { collectNodeLink, ItemError } from "../../graph/node_link.ts";
+import { withoutPause } from "../../graph/steps.ts";
 import { isRecord, quote } from "../../graph/values.ts";
 import { withListedGroups } from "./groups.ts";
 import { lineOfPart, parseJson } from "./syntax.ts";
@@ -25,7 +26,7 @@ export function readJson(bytes: Uint8Array, context: ReadContext): Graph {
   const parts = findParts(root);
   try {
     const graph = [parts.nodes[0], parts.links[0]].some(isCytoscapeElement)
-      ? fromCytoscape(parts, root, context.weightField)
+      ? withoutPause(fromCytoscape(parts, root, context.weightField))
       : fromNodeLink(parts, root, context.weightField);
     const own = [root.graph, root.attributes, root.data].filter(isRecord);
     return { ...graph, attributes: new Map(own.flatMap(Object.entries)) };
@@ -36,7 +37,9 @@ export function readJson(bytes: Uint8Array, context: ReadContext): Graph {
 }
 
 function fromNodeLink({ nodes, links }: Parts, root: Item, weightField?: string): Graph {
-  const builder = collectNodeLink(nodes.map(flattenItem), links.map(flattenItem), weightField);
+  const builder = withoutPause(
+    collectNodeLink(nodes.map(flattenItem), links.map(flattenItem), weightField),
+  );
   builder.directed = isDirected(root);
   return withListedGroups(builder.finish(), root.groups, builder);
 }

@@ -12,7 +12,7 @@ import { EdgeAttributes } from "./edge_attributes.ts";
 import { restore } from "./formula.ts";
 import type { EdgeColumns } from "./guess/columns.ts";
 import { DIRECT_CODES, EndCoder } from "./ids.ts";
-import { looksNumeric } from "./numbers.ts";
+import { looksNumeric, TOTAL } from "./numbers.ts";
 import { cellsOf, leadingComments, type Sample } from "./sample.ts";
 import { RowScanner } from "./scanner.ts";
 
@@ -186,6 +186,9 @@ class EdgeReader {
     }
     if (end === undefined || scanner.width <= Math.max(source, target)) {
       scanner.fail(`the row has no ${end === source ? "target" : "source"}`);
+    }
+    if (!scanner.isEmpty(this.#columns.weight) && TOTAL.test(scanner.text(end!))) {
+      return this.#context.onNote(`line ${scanner.rowLine} is skipped as a row of sums`);
     }
     this.#coder.addLoneVertex(this.#codeOf(end!));
     this.#loneVertices++;

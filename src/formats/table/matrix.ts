@@ -9,8 +9,8 @@ import { parseDecimal } from "../bytes/decimal.ts";
 import { type ReadContext, withLines } from "../reader.ts";
 import type { Dialect } from "./dialect.ts";
 import { restore } from "./formula.ts";
-import { areSpelledByR, type MatrixLayout } from "./guess/matrix.ts";
-import { doubtAboutPoints, isMissingCell, numberReader } from "./numbers.ts";
+import { areRespelled, type MatrixLayout } from "./guess/matrix.ts";
+import { doubtAboutPoints, isMissingCell, numberReader, TOTAL } from "./numbers.ts";
 import { forEachRow } from "./rows.ts";
 import type { RowScanner } from "./scanner.ts";
 
@@ -53,6 +53,10 @@ export function readMatrix(
 
   const rows = [...rowLabels];
   const columns = layout.labels?.map(restore) ?? consecutiveIds(columnCount, 1).map(String);
+  const total = [rows.at(-1), columns.at(-1)].find((label) => TOTAL.test(label ?? ""));
+  if (total) {
+    context.onNote(`${quote(total)} is read as a vertex; if it adds up the others, remove it`);
+  }
   const ids = squareIds(rows, columns, layout, context, lastLine);
   return withLines(
     () => body[0]?.line - 1 || undefined,
@@ -84,7 +88,7 @@ function squareIds(
   const known = new Set(columns);
   const stranger = rows.find((label) => !known.has(label));
   if (isSquare && stranger === undefined) return columns;
-  if (isSquare && areSpelledByR(columns, rows)) return rows;
+  if (isSquare && areRespelled(columns, rows)) return rows;
   if (!rows.some((label) => known.has(label)) && rows.length > 0) return undefined;
   throw new ParseError(
     stranger === undefined

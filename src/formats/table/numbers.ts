@@ -9,6 +9,9 @@ const NUMBER_LIKE =
 /** As R, pandas, Excel and databases write a value that is not there. */
 const MISSING = /^(?:|#?N\/?A|<NA>|NaN|null|None|\\N|[-?])$/i;
 
+/** The label of a row or a column of sums. */
+export const TOTAL = /^(?:(?:grand )?total|sum|all)$/i;
+
 export function isMissingCell(cell: string): boolean {
   return MISSING.test(cell);
 }

@@ -95,7 +95,7 @@ export class RowScanner {
   }
 
   isEmpty(field: number): boolean {
-    return field >= this.count || this.starts[field] === this.ends[field];
+    return field < 0 || field >= this.count || this.starts[field] === this.ends[field];
   }
 
   /** Whether the field starts with these bytes. */

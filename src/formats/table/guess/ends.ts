@@ -86,7 +86,22 @@ function scoreNamed({ body, first, width }: Columns, names: readonly string[]): 
       if (points > 0) add(source, target, points);
     }
   }
-  return [...pairs.values()];
+  const isNamed = (pair: EndPair) => pair.source === named?.source && pair.target === named.target;
+  return [...pairs.values()].filter((pair) => isNamed(pair) || !areEntries(body, names, pair));
+}
+
+/** Whether two columns belong to a matrix: they are just 0 and 1, or are named by another's cells. */
+function areEntries(
+  body: readonly Row[],
+  names: readonly string[],
+  { source, target }: EndPair,
+): boolean {
+  const cells = [...cellsOf(body, source), ...cellsOf(body, target)];
+  if (body.length < 3 || !cells.every(looksNumeric)) return false;
+  const areLabels = [source, target].every((column) =>
+    body.some(({ fields }) => fields.includes(names[column]))
+  );
+  return names.length > 2 && (areLabels || cells.every((cell) => /^[01]$/.test(cell)));
 }
 
 /** "start" and "end", and even "from" and "to", may bound a span of time beside the real ends. */

@@ -59,25 +59,31 @@ function areLabels(cells: readonly string[], entries: readonly string[] = []): b
 function namesRows(labels: readonly string[], rows: readonly Row[]): boolean {
   const unused = new Set(labels);
   const names = rows.map(({ fields }) => fields[0]);
-  return names.every((name) => unused.delete(name)) || areSpelledByR(labels, names);
+  return names.every((name) => unused.delete(name)) || areRespelled(labels, names);
 }
 
-/** R makes valid names of the columns' labels and leaves the rows' alone: X1 for 1, a.b for a-b. */
-export function areSpelledByR(labels: readonly string[], rowLabels: readonly string[]): boolean {
+/** Whether the labels are the rows' in another case, or as R has them: X1 for 1, a.b for a-b. */
+export function areRespelled(labels: readonly string[], rowLabels: readonly string[]): boolean {
   const spell = (name: string) =>
     name.replace(/^(?=[^\p{L}.])/u, "X").replace(/[^\p{L}\p{N}_.]/gu, ".");
-  return rowLabels.every((name, at) => labels[at] === spell(name)) ||
+  return rowLabels.every((name, at) =>
+    labels[at] === spell(name) || labels[at]?.toLowerCase() === name.toLowerCase()
+  ) ||
     rowLabels.every((name, at) => name === String(at + 1) && labels[at] === `V${name}`);
 }
 
 /** The evidence for a matrix, where a list of edges scores `USUAL`. */
-export function matrixScore(layout: MatrixLayout, { isWhole }: Sample): number {
+export function matrixScore(layout: MatrixLayout, { isWhole, dialect }: Sample): number {
   const { labels, hasRowLabels, columnCount, body } = layout;
   const cells = body.map(({ fields }) => fields.slice(Number(hasRowLabels)));
   const filled = cells.flat().filter(Boolean);
   const share = filled.length === 0 ? 1 : filled.filter(isEntry).length / filled.length;
   if (body.length === 0 || columnCount < 1 || share <= 0.5 || namedEnds(labels ?? [])) return 0;
   if (cells.some((row) => row.length > columnCount) && !labels) return 0;
+  // Between blanks no entry can be left out, but for those above the diagonal.
+  const isShort = (row: readonly string[], at: number) =>
+    row.length < columnCount && row.length !== at + 1;
+  if (!dialect.delimiter && cells.slice(0, -1).some(isShort)) return 0;
   if (!hasRowLabels && labels?.some((name) => /^weight$/i.test(name))) return 0;
   if (hasRowLabels && !isKey(body, 0)) return weigh(LIKELY, isTextUnderBlankCorner(layout));
 
