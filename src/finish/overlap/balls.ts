@@ -4,6 +4,12 @@ import type { Discs } from "./discs.ts";
 /** The lock of a ball that cannot move at all. */
 export const FIXED = 0b111;
 
+interface Columns {
+  readonly data: Float64Array;
+  readonly locks: Uint8Array;
+  readonly discs: Uint32Array;
+}
+
 /**
  * A working copy of the discs, laid out for speed. In the plane z is locked at 0, and beyond three
  * dimensions only the first three count: balls that are apart in those are apart in all.
@@ -17,6 +23,8 @@ export class Balls {
   locks: Uint8Array;
   /** The disc that each one is. */
   #discs: Uint32Array;
+  /** Room to permute into, since fresh memory is slow. */
+  #spare: Columns;
   readonly #source: Discs;
 
   constructor(source: Discs) {
@@ -26,6 +34,7 @@ export class Balls {
     const data = this.data = new Float64Array(4 * count);
     this.locks = new Uint8Array(count);
     this.#discs = new Uint32Array(count);
+    this.#spare = { data: data.slice(), locks: this.locks.slice(), discs: this.#discs.slice() };
     for (let ball = 0; ball < count; ball++) {
       data[4 * ball] = positions[ball * dimensions];
       data[4 * ball + 1] = positions[ball * dimensions + 1];
@@ -38,20 +47,13 @@ export class Balls {
 
   /** Brings the ball at order[i] to i, so that those near each other are so in memory. */
   permute(order: Uint32Array): void {
-    const { data, locks, count } = this;
-    const discs = this.#discs;
-    const newData = this.data = new Float64Array(4 * count);
-    const newLocks = this.locks = new Uint8Array(count);
-    const newDiscs = this.#discs = new Uint32Array(count);
-    for (let ball = 0; ball < count; ball++) {
-      const old = order[ball];
-      newData[4 * ball] = data[4 * old];
-      newData[4 * ball + 1] = data[4 * old + 1];
-      newData[4 * ball + 2] = data[4 * old + 2];
-      newData[4 * ball + 3] = data[4 * old + 3];
-      newLocks[ball] = locks[old];
-      newDiscs[ball] = discs[old];
-    }
+    const old = { data: this.data, locks: this.locks, discs: this.#discs };
+    const spare = this.#spare;
+    gather(order, old, spare);
+    this.data = spare.data;
+    this.locks = spare.locks;
+    this.#discs = spare.discs;
+    this.#spare = old;
   }
 
   /** Moves a ball, as far as its locks allow. */
@@ -95,6 +97,15 @@ export class Balls {
         positions[this.#discs[ball] * dimensions + axis] = this.data[4 * ball + axis];
       }
     }
+  }
+}
+
+function gather(order: Uint32Array, { data, locks, discs }: Columns, into: Columns): void {
+  for (let ball = 0; ball < order.length; ball++) {
+    const old = order[ball];
+    for (let i = 0; i < 4; i++) into.data[4 * ball + i] = data[4 * old + i];
+    into.locks[ball] = locks[old];
+    into.discs[ball] = discs[old];
   }
 }
 

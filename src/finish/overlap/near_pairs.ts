@@ -5,7 +5,7 @@ import type { Steps } from "../../base/run.ts";
 import { type Balls, FIXED, squaredGap } from "./balls.ts";
 
 /** Pairs within this multiple of their contact distance may meet before the next search. */
-const REACH = 1.4;
+const REACH = 1.7;
 /** With this many balls in a cell on average, as a ball sees it, there is a heap and too many pairs. */
 const MAX_CROWDING = 60;
 const SAMPLE_SIZE = 255;
@@ -30,8 +30,11 @@ interface Grid {
   readonly starts: Uint32Array;
 }
 
-/** Reorders the balls. Undefined if they lie in heaps. */
-export function* findNearPairs(balls: Balls): Steps<NearPairs | undefined> {
+/** Reorders the balls. Undefined if they lie in heaps, or more pairs than `maxOverlaps` overlap. */
+export function* findNearPairs(
+  balls: Balls,
+  maxOverlaps: number = Infinity,
+): Steps<NearPairs | undefined> {
   yield;
   const grid = yield* sortIntoGrid(balls);
   if (!grid) return undefined;
@@ -40,7 +43,9 @@ export function* findNearPairs(balls: Balls): Steps<NearPairs | undefined> {
     yield;
     const to = Math.min(balls.count, from + BALLS_BETWEEN_PAUSES);
     for (let ball = from; ball < to; ball++) searchAround(balls, grid, ball, found);
-    if (found.length > 2 * MAX_CROWDING * balls.count) return undefined;
+    if (found.overlaps > maxOverlaps || found.length > 2 * MAX_CROWDING * balls.count) {
+      return undefined;
+    }
   }
   const { pairs, length, overlaps, nearest } = found;
   return { pairs: pairs.subarray(0, length), overlaps, scale: 1 / Math.sqrt(nearest) };

@@ -58,9 +58,9 @@ export function* removeOverlap(
   const discs = { positions, dimensions, radii, locks };
   const balls = new Balls(discs);
   const random = createRandom(1);
-  let near = yield* findNearPairs(balls);
+  let near = yield* findNearPairs(balls, RARE.share * balls.count);
   if (near?.overlaps === 0) return true;
-  if (!near || near.overlaps > RARE.share * balls.count) {
+  if (!near) {
     yield* makeRoom(balls, random, isOutOfTime);
     near = yield* findNearPairs(balls);
   }
