@@ -24,7 +24,9 @@ export function readGraphvizFlags(args: Arguments): GraphvizRequest {
   const edge = readAttributes("-E", args.values("edge-attribute"));
   const options = takeLayoutOptions(graph);
   const passedOn = Object.entries({ G: graph, N: node, E: edge })
-    .flatMap(([letter, attributes]) => Object.keys(attributes).map((name) => `-${letter}${name}`));
+    .flatMap(([letter, attributes]) => Object.keys(attributes).map((name) => `-${letter}${name}`))
+    // It applies to the positions that are read, whatever the output.
+    .filter((flag) => flag !== "-Ginputscale");
   return { options, attributes: { graph, node, edge }, passedOn };
 }
 

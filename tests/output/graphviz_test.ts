@@ -120,6 +120,11 @@ describe("DOT output", () => {
     assertGreater(Math.abs(b[1] - a[1]), 36);
   });
 
+  it("says that it is in points, whatever scale the input had", async () => {
+    const dot = await dotOf("graph { inputscale=2; a }", {}, { graph: { inputscale: "3" } });
+    assertEquals(dot.match(/inputscale="\d+"/g), ['inputscale="72"']);
+  });
+
   it("reads back as it was written", async () => {
     const first = await dotOf(TREES);
     const positions = await parseGraph(first);

@@ -55,8 +55,11 @@ export function nodeSize(settings: Settings, id: string, isAcross: boolean): Siz
   const [width, height] = least.map((length, axis) => Math.max(length, needed[axis]));
   const usualRings = shape.startsWith("triple") ? 3 : shape.startsWith("double") ? 2 : 1;
   const rings = PERIPHERY * Math.max(0, (lengthOf(settings, "peripheries") ?? usualRings) - 1);
-  const longer = Math.max(width, height);
-  return isRegular ? [longer + rings, longer + rings] : [width + rings, height + rings];
+  const [wide, tall] = isRegular ? Array(2).fill(Math.max(width, height)) : [width, height];
+  if (rings === 0 || BOXES.test(shape) || ELLIPSES.test(shape)) return [wide + rings, tall + rings];
+  // The sharper a corner, the further out the next outline's lies.
+  const growth = (ratio: number) => rings * Math.min(Math.max(2, ratio || 0), MAX_SIDES);
+  return [wide + growth(wide / tall), tall + growth(tall / wide)];
 }
 
 /** The size of the `label` of a node, an edge or a cluster, without padding. */

@@ -107,7 +107,7 @@ function writeHead(out: ByteWriter, graph: Graph, extra: GraphvizAttributes): vo
   const own = [...graph.attributes].filter(([key]) => key !== "name" && key !== "inputscale");
   // These are in Graphviz's own language already, so their backslashes keep their meaning.
   const passedOn = (kind: keyof GraphvizAttributes) =>
-    Object.entries(extra[kind] ?? {}).map(([key, value]) =>
+    Object.entries(extra[kind] ?? {}).filter(([key]) => key !== "inputscale").map(([key, value]) =>
       `${dotId(key)}=${quoted(String(value))}`
     ).join(", ");
   const statements = [

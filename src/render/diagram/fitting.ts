@@ -7,7 +7,7 @@ import { bundles, loopReach, spreadBundles } from "../figure/bundles.ts";
 import { EDGE_LABEL_PADDING, vertexOutlines } from "../figure/figure.ts";
 import type { EdgeLook, Figure, Points } from "../figure/looks.ts";
 import type { Subject } from "../scene/subject.ts";
-import { addDetours, turnLoops } from "./routes.ts";
+import { addDetours, shiftGroupLabels, turnLoops } from "./routes.ts";
 
 /** With more boxes than this, the labels of edges lie at their middles and take no room. */
 const MAX_BOXES = 700;
@@ -64,7 +64,8 @@ export function fitFigure(subject: Subject, looks: Figure): { figure: Figure; po
     outlines,
     (vertex, area) => isFree(board, vertex, area),
   );
-  return { figure: { vertices, edges: routed, groups }, points };
+  const figure = { vertices, edges: routed, groups };
+  return { figure: { ...figure, groups: shiftGroupLabels(figure, points) }, points };
 }
 
 function throughWaypoint(look: EdgeLook, { xs, ys }: Board, waypoint?: number): EdgeLook {

@@ -1,6 +1,7 @@
 import { centredMargins } from "../../finish/diagram/diagram.ts";
 import type { Groups } from "../../graph/groups.ts";
 import type { GroupLook } from "../figure/looks.ts";
+import { luma } from "../scene/color.ts";
 import type { Theme } from "../scene/theme.ts";
 import { createCaption } from "./captions.ts";
 import { mix, Style, visibleOn } from "./style.ts";
@@ -24,10 +25,10 @@ export function groupLooks({ list, membership }: Groups, theme: Theme): GroupLoo
       ? style.color("fillcolor", "color", "bgcolor") ?? GRAPHVIZ_FILL
       : style.color("bgcolor");
     // Graphviz's colours are meant for white paper, and would hide light edges on dark.
-    const isDark = style.textColor(theme.background) !== style.textColor(stated ?? behind);
+    const isGlaring = luma(theme.background) < 0.5 && luma(stated ?? behind) > 0.5;
     const fill = stated === undefined
       ? mix(behind, line ?? theme.plain, TINT)
-      : mix(behind, stated, isDark ? 0.25 : 1);
+      : mix(behind, stated, isGlaring ? 0.25 : 1);
     const text = { size: style.fontSize(), color: style.textColor(fill), halo: fill };
     const label = style.is("invis") ? undefined : createCaption(style.text("label"), text);
     const stroke = visibleOn(theme, line) ?? theme.neutral;

@@ -1,12 +1,13 @@
-/** Which way each edge runs: loops to a free side, and detours round other vertices. */
+/** The last touches, which keep edges off what is in their way: loops, vertices and groups' labels. */
 import { meets, type Rectangle } from "../../finish/diagram/diagram.ts";
 import { bundles, FIRST_LOOP, loopReach, nest, RIGHT, SIDES } from "../figure/bundles.ts";
 import { curveOf, halfSide } from "../figure/edges.ts";
-import { rectangleOf } from "../figure/figure.ts";
-import type { EdgeLook } from "../figure/looks.ts";
+import { groupLabelPoint, groupOutlines, rectangleOf, vertexOutlines } from "../figure/figure.ts";
+import type { EdgeLook, Figure, GroupLook, Points } from "../figure/looks.ts";
 import { flatten, type Point } from "../figure/marks.ts";
 import type { PlacedOutline } from "../figure/outlines.ts";
 
+const LABEL_SHIFTS = [0, -1, 1, -0.5, 0.5];
 /** In pixels. */
 const CLEARANCE = 3;
 const DETOURS = [10, 18, 28, 40, 55, 75];
@@ -76,6 +77,24 @@ export function addDetours(
     return DETOURS.filter((aside) => aside < length / 3).flatMap((aside) => [aside, -aside])
       .map((aside) => ({ ...look, via: { along: 0.5, aside } }))
       .find((bent) => isClear(bent, CLEARANCE)) ?? look;
+  });
+}
+
+/** Slides each group's label along its top to where the fewest edges cross it. */
+export function shiftGroupLabels(figure: Figure, points: Points): GroupLook[] {
+  const boxes = groupOutlines(figure, points);
+  const outlines = vertexOutlines(figure, points, boxes);
+  const paths = boxes.length > 0 ? figure.edges.map((look) => pathOf(look, outlines)) : [];
+  return figure.groups.map((look, group) => {
+    const [box, label] = [boxes[group], look.label];
+    if (!box || !label) return look;
+    const choices = LABEL_SHIFTS.map((labelShift) => {
+      const shifted = { ...look, labelShift };
+      const [x, y] = groupLabelPoint(shifted, box);
+      const area = rectangleOf({ ...label, x, y });
+      return { shifted, crossed: paths.filter((path) => cuts(path, area, CLEARANCE)).length };
+    });
+    return choices.reduce((a, b) => b.crossed < a.crossed ? b : a).shifted;
   });
 }
 

@@ -1,8 +1,8 @@
 /** A diagram's marks, from its looks and its vertices' points. */
 import { centredMargins, grow, type Rectangle, union } from "../../finish/diagram/diagram.ts";
 import { drawEdge, labelPoint } from "./edges.ts";
-import type { Figure, Points } from "./looks.ts";
-import type { Layer, Mark } from "./marks.ts";
+import type { Figure, GroupLook, Points } from "./looks.ts";
+import type { Layer, Mark, Point } from "./marks.ts";
 import { captionAt, type PlacedOutline, shapeOf } from "./outlines.ts";
 
 /** In pixels. */
@@ -20,8 +20,8 @@ export function drawFigure(figure: Figure, points: Points): Layer[] {
   const groups = figure.groups.flatMap((look, at) =>
     boxes[at] ? [{ ...look, box: boxes[at] }] : []
   );
-  const groupLabels = groups.flatMap(({ label, padding, box }) =>
-    label ? [captionAt(label, [box.x, box.y - box.height / 2 + padding.top / 2])] : []
+  const groupLabels = groups.flatMap((look) =>
+    look.label ? [captionAt(look.label, groupLabelPoint(look, look.box))] : []
   );
   const vertices = figure.vertices.flatMap(({ paint, isDouble, group }, at): Mark[] => {
     if (group !== undefined || (paint.fill ?? paint.stroke) === undefined) return [];
@@ -79,6 +79,12 @@ export function groupOutlines(figure: Figure, points: Points): (PlacedOutline | 
     inner[parent]?.push(rectangleOf(box));
     return { ...box, shape: "rectangle", radius: GROUP_RADIUS } as const;
   }).reverse();
+}
+
+export function groupLabelPoint(look: GroupLook, { x, y, width, height }: PlacedOutline): Point {
+  const { label, labelShift = 0, padding } = look;
+  const slack = width - padding.left - padding.right - (label?.width ?? 0);
+  return [x + labelShift * slack / 2, y - height / 2 + padding.top / 2];
 }
 
 export function rectangleOf(box: Omit<PlacedOutline, "shape">): Rectangle {

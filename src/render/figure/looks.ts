@@ -70,6 +70,8 @@ export interface GroupLook {
   readonly padding: Margins;
   readonly paint: Paint;
   readonly label?: Caption;
+  /** Where in the top of a box its label stands, from -1 at the left to 1 at the right. */
+  readonly labelShift?: number;
 }
 
 /** The vertices' points. */
