@@ -48,7 +48,7 @@ export {
   type Communities,
   type CommunityOptions,
   findCommunities,
-} from "./src/graph/communities/communities.ts";
+} from "./src/communities/communities.ts";
 export { InputError, LimitError, OptionError, ParseError } from "./src/base/errors.ts";
 export type { Drawing, Iteration, LayoutStats, Placement } from "./src/graph/drawing.ts";
 export type { GraphChange } from "./src/graph/edit.ts";

@@ -1,5 +1,5 @@
 // first_call.ts layout|communities FILE: prints a score and the seconds of one call in a new process.
-import { findCommunities } from "../src/graph/communities/communities.ts";
+import { findCommunities } from "../src/communities/communities.ts";
 import { layout, parseGraph } from "../mod.ts";
 
 const [task, fileName] = Deno.args;

@@ -8,7 +8,7 @@ const ROWS = [
   ["wasm"],
   ["forces"],
   ["solvers", "placement", "metrics"],
-  ["multilevel"],
+  ["multilevel", "communities"],
   ["passes"],
   ["finish"],
   ["layout"],

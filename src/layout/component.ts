@@ -2,6 +2,7 @@ import { moveAndScale, origin } from "../base/geometry/points.ts";
 import { root } from "../base/numbers.ts";
 import { createRandom } from "../base/random.ts";
 import type { Run, Steps } from "../base/run.ts";
+import type { Communities } from "../communities/louvain.ts";
 import type { ComponentDrawing } from "../finish/arrange.ts";
 import { sumOfCubedLengths } from "../forces/exact.ts";
 import { loadLevel } from "../forces/level.ts";
@@ -13,6 +14,7 @@ import { toUnitFrame } from "../passes/anchors.ts";
 import { applyPasses, type Component, type Pass } from "../passes/pass.ts";
 import { type LoadedGraph, loadGraph } from "../wasm/loading.ts";
 import type { Pool } from "../wasm/pool.ts";
+import { separatingCommunities } from "./plan_communities.ts";
 import { forceModelOf, type Settings } from "./settings.ts";
 
 /** A graph that is ready to draw. Its points are in the components' order, not the input's. */
@@ -24,6 +26,8 @@ export interface Task extends LoadedGraph {
   model: "fr" | "heavy-tail";
   /** Whether groups, lengths or signs have a say in the drawing. */
   isConstrained?: boolean;
+  /** The whole graph's, once some component has needed them. */
+  communities?: Communities;
   /** Each vertex's community, in the input's order, once some component has had them drawn apart. */
   separatedCommunities?: Uint32Array;
 }
@@ -53,7 +57,13 @@ export function* drawComponent(
   const component = loadComponent(task, slot);
   slot.peek = () => preview(slot, component);
   yield;
-  yield* applyPasses(component, plan(component, settings));
+  const passes = yield* separatingCommunities(
+    task,
+    component,
+    slot.from,
+    plan(component, settings),
+  );
+  yield* applyPasses(component, passes);
 
   if (component.isHeavyTailed) task.model = "heavy-tail";
   run.enter("finish");

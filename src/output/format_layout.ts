@@ -98,7 +98,7 @@ export async function formatChunks(
   let graph = createGraph(input, options);
   const drawing = matchDrawing(graph, placement);
   if (drawing.communities) {
-    const { withCommunities } = await import("../graph/communities/communities.ts");
+    const { withCommunities } = await import("../communities/communities.ts");
     graph = withCommunities(graph, drawing.communities);
   }
   switch (format) {

@@ -1,6 +1,7 @@
 import { assert, assertEquals, assertGreater, assertLess } from "@std/assert";
 import { describe, it } from "@std/testing/bdd";
 import * as generate from "../../examples/generators.ts";
+import { layout } from "../../mod.ts";
 import { createGraph } from "../../src/graph/create.ts";
 import { colorDistance, luma } from "../../src/render/scene/color.ts";
 import { chooseColors } from "../../src/render/scene/coloring.ts";
@@ -43,6 +44,13 @@ describe("colour by community", () => {
     assertEquals(new Set(edgeOpacities), new Set([1]));
   });
 
+  it("is the default for sparse communities without hubs or triangles", async () => {
+    assertEquals(
+      (await colorsOf(generate.plantedPartition(10, 50, 6, 0.09))).categories.names.length,
+      10,
+    );
+  });
+
   it("is the default for hubs among triangles, however sparse", async () => {
     // Three hubs, joined to each other, each with two triangles and eight leaves.
     const edges = [0, 13, 26].flatMap((hub) => [
@@ -70,6 +78,17 @@ describe("colour by community", () => {
       assertGreater((await colorsOf(graph, { color: "community" })).legend.keys.length, 2);
     });
   }
+
+  it("yields to groups that were asked for, and colours those", async () => {
+    const graph = createGraph({
+      nodes: range(300).map((id) => ({ id, half: id % 2 })),
+      links: Array.from(planted.sources, (source, i) => ({ source, target: planted.targets[i] })),
+    });
+    const subject = new Subject(graph, await layout(graph, { group: "half", effort: "fast" }));
+    const { vertices } = await chooseColors(subject, {}, THEMES.light);
+    assertEquals(vertices, vertices.map((_, vertex) => vertices[vertex % 2]));
+    assertEquals(new Set(vertices).size, 2);
+  });
 
   it("yields to the file's colours", async () => {
     const { vertices } = await colorsOf(planted, { attributes: { color: range(300).fill("red") } });

@@ -1,5 +1,4 @@
 import type { Adjacency } from "../adjacency.ts";
-import type { Communities } from "../communities/louvain.ts";
 import { type Group, type Groups, NO_GROUP } from "../groups.ts";
 import { isMissing } from "../values.ts";
 
@@ -28,7 +27,7 @@ export function groupsOfColumn(column: readonly unknown[]): Groups | undefined {
 
 /** A group for each community, but for lone vertices and small components. */
 export function groupsOfCommunities(
-  { membership, count }: Communities,
+  { membership, count }: { membership: Uint32Array; count: number },
   { size, offsets, neighbours }: Adjacency,
 ): Groups | undefined {
   const sizes = new Uint32Array(count);

@@ -1,7 +1,7 @@
 // Signs, lengths and groups become a graph for the engine to draw.
 import type { Steps } from "../../base/run.ts";
+import { type Communities, louvain } from "../../communities/louvain.ts";
 import { type Adjacency, buildAdjacency } from "../../graph/adjacency.ts";
-import { type Communities, louvain } from "../../graph/communities/louvain.ts";
 import { loosenGroups, tieGroups } from "../../graph/constraints/bind_groups.ts";
 import { namedColumn } from "../../graph/constraints/columns.ts";
 import {
@@ -43,7 +43,7 @@ export function* resolveConstraints(
   let communities: Communities | undefined;
   if (settings.communities || groupsCommunities) {
     run.enter("communities");
-    communities = yield* louvain(plain.adjacency, 1, settings.seed);
+    communities = plain.communities = yield* louvain(pool, plain, 1, settings.seed);
     run.enter("prepare");
   }
   yield;

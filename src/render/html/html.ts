@@ -2,6 +2,8 @@ import { LimitError } from "../../base/errors.ts";
 import { ByteWriter } from "../../formats/bytes/writer.ts";
 import { escapeXml } from "../../formats/bytes/escape.ts";
 import { toHex } from "../scene/color.ts";
+import { communitiesOf } from "../scene/coloring.ts";
+import { COMMUNITY } from "../scene/community_colors.ts";
 import type { PictureOptions } from "../options.ts";
 import { describePage } from "./describe_page.ts";
 import { wantsDiagram } from "../scene/labels.ts";
@@ -31,7 +33,10 @@ export async function writeHtml(scene: Scene, options: PictureOptions): Promise<
       size: undefined,
     })
     : undefined;
-  const data = describePage(scene, diagram, options);
+  const data = {
+    ...describePage(scene, diagram, options),
+    communities: await foundCommunities(scene),
+  };
   // In a script element only "<" can start markup, and JSON has another way to spell it.
   const json = JSON.stringify(data).replaceAll("<", "\\u003c");
   const page = `<!DOCTYPE html>
@@ -55,4 +60,12 @@ ${BODY}<script id="data" type="application/json">${json}</script>
 </html>
 `;
   return [new ByteWriter().text(page).take()];
+}
+
+async function foundCommunities(
+  { subject, coloring: { categories } }: Scene,
+): Promise<number[] | undefined> {
+  if (subject.graph.vertexAttributes.has(COMMUNITY)) return undefined;
+  const shown = categories?.title === COMMUNITY ? categories.ofVertex : undefined;
+  return Array.from(shown ?? await communitiesOf(subject), Number);
 }

@@ -54,6 +54,8 @@ export interface PageData {
   readonly curves: readonly EdgeLook[];
   /** Present if the graph is shown as a diagram, and as dots only once size stands for something. */
   readonly figure?: Figure;
+  /** Each vertex's, unless the graph has that attribute. The page has no kernels to find them with. */
+  readonly communities?: readonly number[];
   readonly legend?: Legend;
   readonly categories?: Omit<Categories, "ofVertex"> & { readonly ofVertex: readonly number[] };
 }

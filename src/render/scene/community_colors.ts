@@ -6,6 +6,9 @@ import { type Categories, formatNumber, NO_COLOR, rankCategories, type Scale } f
 import type { Subject } from "./subject.ts";
 import type { Theme } from "./theme.ts";
 
+/** The value of `color`, and the vertex attribute, that stand for communities. */
+export const COMMUNITY = "community";
+
 /** Hue, chroma, and lightness on light and on dark paper. The most distinct come first. */
 const PALETTE = [
   [256, 0.16, 0.55, 0.68],

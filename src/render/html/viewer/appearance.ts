@@ -1,7 +1,7 @@
 /** What colour and size stand for. */
 import { isMissing, toNumber } from "../../../graph/values.ts";
 import type { Figure } from "../../figure/looks.ts";
-import { chooseColors, type Coloring } from "../../scene/coloring.ts";
+import { applyColors, type Coloring } from "../../scene/apply_colors.ts";
 import { byImportance } from "../../scene/labels.ts";
 import { range, sampledMedian } from "../../scene/numbers.ts";
 import type { Network } from "./network.ts";
@@ -46,8 +46,9 @@ export function writtenColors({ data }: Network): Colors {
 }
 
 /** The colours that the option `color` would give a still picture. */
-export function colorsBy({ subject, theme }: Network, color: string): Promise<Colors> {
-  return chooseColors(subject, { color }, theme);
+export function colorsBy({ subject, theme, graph, data }: Network, color: string): Promise<Colors> {
+  const communities = data.communities ?? graph.vertexAttributes.get("community");
+  return applyColors(subject, { color }, theme, () => Promise.resolve(communities));
 }
 
 export function writtenSizes({ subject, data }: Network): Sizes {

@@ -14,7 +14,7 @@ import {
   preferentialAttachment,
 } from "../../examples/generators.ts";
 import { OptionError } from "../../src/base/errors.ts";
-import { findCommunities } from "../../src/graph/communities/communities.ts";
+import { findCommunities } from "../../src/communities/communities.ts";
 
 /** Cliques of these sizes, each joined to the next by one edge. */
 function chainOfCliques(sizes) {
@@ -52,14 +52,18 @@ describe("findCommunities", () => {
     assertEquals(count, 3);
   });
 
-  it("recovers a planted partition", async () => {
-    const { membership, count } = await findCommunities(plantedPartition(12, 150, 12, 0.3));
-    assertEquals(count, 12);
-    const agreeing = membership.filter((found, vertex) =>
-      found === membership[vertex - vertex % 150]
-    );
-    assertGreater(agreeing.length, 0.99 * membership.length);
-  });
+  for (const seed of [1, 2, 3, 4]) {
+    it(`recovers a planted partition from seed ${seed}`, async () => {
+      const { membership, count } = await findCommunities(plantedPartition(12, 150, 12, 0.3), {
+        seed,
+      });
+      assertEquals(count, 12);
+      const agreeing = membership.filter((found, vertex) =>
+        found === membership[vertex - vertex % 150]
+      );
+      assertGreater(agreeing.length, 0.99 * membership.length);
+    });
+  }
 
   it("merges over several levels: a grid comes within 0.02 of its best squares", async () => {
     // Into 5 × 5 squares, 480 of the 7,080 edges are cut.

@@ -1,9 +1,11 @@
-import { OptionError } from "../../base/errors.ts";
-import { Run, type Steps } from "../../base/run.ts";
-import { buildAdjacency } from "../adjacency.ts";
-import { createGraph, type GraphInput } from "../create.ts";
-import type { Graph } from "../graph.ts";
-import { isRecord, quote } from "../values.ts";
+import { OptionError } from "../base/errors.ts";
+import { Run, type Steps } from "../base/run.ts";
+import { createGraph, type GraphInput } from "../graph/create.ts";
+import type { Graph } from "../graph/graph.ts";
+import { isRecord, quote } from "../graph/values.ts";
+import { Arena, pagesFor } from "../wasm/arena.ts";
+import { loadGraph } from "../wasm/loading.ts";
+import { Pool } from "../wasm/pool.ts";
 import { type Communities, louvain } from "./louvain.ts";
 
 export type { Communities };
@@ -21,7 +23,7 @@ export interface CommunityOptions {
 }
 
 /** The vertex attribute that holds communities. */
-export const COMMUNITY = "community";
+const COMMUNITY = "community";
 
 /** How long the search may hold the event loop, in milliseconds. */
 const TIME_SLICE = 25;
@@ -61,18 +63,15 @@ export async function findCommunities(
 /** The work of `findCommunities`, for a caller that has checked the options and drives it. */
 export function* searchCommunities(
   graph: Graph,
-  { resolution = 1, seed = 1, weights }: CommunityOptions = {},
+  { resolution = 1, seed = 1, weights = "auto" }: CommunityOptions = {},
 ): Steps<Communities> {
-  return yield* louvain(buildAdjacency(graph, weights), resolution, seed);
+  const pool = poolFor(graph);
+  return yield* louvain(pool, yield* loadGraph(pool, graph, weights), resolution, seed);
 }
 
-/** Each vertex's community: the graph's own attribute if it has one, or else those found. */
-export function* communityColumn(
-  graph: Graph,
-  options?: CommunityOptions,
-): Steps<readonly unknown[]> {
-  return graph.vertexAttributes.get(COMMUNITY) ??
-    Array.from((yield* searchCommunities(graph, options)).membership);
+/** Kernels on one thread, with memory for a search of this graph. */
+export function poolFor({ ids, sources }: Graph): Pool {
+  return new Pool(2, 1, new Arena(pagesFor(ids.length, sources.length, 1)));
 }
 
 /** The graph with these communities as its last vertex attribute, in place of any that it had. */
