@@ -51,7 +51,7 @@ async function lastingDeno(): Promise<string> {
   return copy;
 }
 
-/** Deno saves compiled code only when its event loop turns, which in a short, plain run it never does. */
+/** So that the user's first run is as quick as the next. */
 function fillCache(): Promise<string> {
   const outputs = ["csv", "svg", "png"].flatMap((format) => ["-o", `mesh.${format}`]);
   const args = [join(ROOT, "examples", "mesh.mtx"), "--threads", "2", ...outputs];

@@ -56,6 +56,8 @@ export async function run(command: Command): Promise<void> {
     const outcome = await layOutInput(job);
     await prepareDrawings(job, outcome);
     if (files.stats || files.drawings.length === 0) await summarise(job, outcome);
+    // A short run has not yet let the event loop turn, and would swallow a Ctrl-C.
+    await host.deliverSignals();
     for (const { name, commit } of destinations) await withFileErrors(name, "write", commit);
   } finally {
     discardAll();

@@ -1,5 +1,5 @@
 import type { Drawing } from "../graph/drawing.ts";
-import { createGraph, type GraphInput } from "../graph/create.ts";
+import { createGraphInSteps, type GraphInput } from "../graph/create.ts";
 import type { Graph } from "../graph/graph.ts";
 import type { LayoutOptions } from "./options.ts";
 import { layOut } from "./pipeline.ts";
@@ -39,7 +39,8 @@ export async function layoutInSlices(
   slice: number,
 ): Promise<Drawing> {
   const settings = checkOptions(options);
-  const graph = createGraph(input, { weightField: settings.weightField });
+  const graph = await new Run({ signal: settings.signal })
+    .completeInSlices(createGraphInSteps(input, settings), slice);
   const run = new Run(settings);
   const threads = chooseThreads(graph.ids.length, graph.sources.length, settings.threads);
   return await run.completeInSlices(layOutOnThreads(graph, settings, run, threads), slice);

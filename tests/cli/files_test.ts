@@ -177,6 +177,22 @@ describe("a run that is cut short", () => {
     assertEquals((await finish(child)).status, 130);
   });
 
+  onUnix("heeds a Ctrl-C that comes while a short run is busy", async () => {
+    const interrupt = `const { Instance } = WebAssembly;
+      WebAssembly.Instance = function (...args) {
+        process.kill(process.pid, "SIGINT");
+        Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, 200);
+        return new Instance(...args);
+      };`;
+    using folder = new Folder({ ...OLD, "interrupt.mjs": interrupt });
+    const command = untwistCommand("square.mtx -o out.csv", ["-A"]);
+    const script = command.findIndex((word) => /cli\.[jt]s$/.test(word));
+    const { status } = await folder.run(
+      command.toSpliced(script, 0, "--import", "./interrupt.mjs"),
+    );
+    assertEquals([status, folder.read("out.csv")], [130, "old"]);
+  });
+
   onUnix("stops in the middle of a layout on Ctrl-C", async () => {
     using folder = new Folder(OLD);
     writeGrid(folder, 300);

@@ -4,13 +4,17 @@
  * @module
  */
 import { InputError, LimitError, OptionError } from "../../base/errors.ts";
-import { createGraph, type GraphInput } from "../../graph/create.ts";
+import { Run } from "../../base/run.ts";
+import { createGraphInSteps, type GraphInput } from "../../graph/create.ts";
 import type { Drawing } from "../../graph/drawing.ts";
 import type { Attributes, Graph } from "../../graph/graph.ts";
 import type { LayoutOptions } from "../../layout/options.ts";
 import { checkOptions } from "../../layout/settings.ts";
 import { type LayoutWorker, spawn } from "./spawn.ts";
 import type { Report } from "./thread.ts";
+
+/** How long reading the input may hold the calling thread, in milliseconds. */
+const TIME_SLICE = 12;
 
 /**
  * The main module's `layout`, with the same arguments and result, in a worker that ends with the
@@ -23,8 +27,12 @@ import type { Report } from "./thread.ts";
  * ```
  */
 export async function layout(input: GraphInput, options: LayoutOptions = {}): Promise<Drawing> {
-  checkOptions(options).signal?.throwIfAborted();
-  const graph = createGraph(input, options);
+  const { signal } = checkOptions(options);
+  const graph = await new Run({ signal }).completeInSlices(
+    createGraphInSteps(input, options),
+    TIME_SLICE,
+  );
+  signal?.throwIfAborted();
   return await layOutInWorker(graph, options) ??
     await (await import("../../layout/layout.ts")).layout(graph, options);
 }

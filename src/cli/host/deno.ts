@@ -17,6 +17,13 @@ export function createDenoHost(): Host {
     noColor: Deno.noColor,
     exit: (status) => Deno.exit(status),
     onSignal: (signal, listener) => Deno.addSignalListener(signal, listener),
+    // The quickest sure turn of the event loop: a timer takes several times as long.
+    deliverSignals: () =>
+      new Promise((resolve) => {
+        const { port1, port2 } = new MessageChannel();
+        port1.onmessage = () => resolve(port1.close());
+        port2.postMessage(undefined);
+      }),
 
     stdin: { read: async (bytes) => await Deno.stdin.read(bytes) ?? 0 },
     stdout: Deno.stdout,

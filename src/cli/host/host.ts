@@ -41,6 +41,8 @@ export interface Host {
   readonly noColor: boolean;
   exit(status: number): never;
   onSignal(signal: Signal, listener: () => void): void;
+  /** Lets the listeners hear of any signal that has come. */
+  deliverSignals(): Promise<void>;
 
   readonly stdin: Reader;
   readonly stdout: Writer;

@@ -23,6 +23,8 @@ export function createNodeHost(): Host {
     noColor: Boolean(process.env.NO_COLOR),
     exit,
     onSignal: (signal, listener) => process.on(signal, listener),
+    // Two, so that the loop polls in between, whatever phase it is in.
+    deliverSignals: () => new Promise((resolve) => setImmediate(() => setImmediate(resolve))),
 
     stdin: standardInput(),
     stdout: standardOutput(),
