@@ -9,6 +9,8 @@ export interface Texture {
   readonly size: number;
   readonly meanDegree: number;
   readonly hasHubs: boolean;
+  /** Whether many vertices have only one or two edges, as in most networks and in no solid mesh. */
+  readonly hasFringe: boolean;
   /** The share of pairs of a vertex's neighbours that are joined. */
   readonly clustering: number;
 }
@@ -16,6 +18,7 @@ export interface Texture {
 const SAMPLE_SIZE = 500;
 /** The degrees' standard deviation over their mean. A mesh's is seldom above 0.5. */
 const MIN_VARIATION_WITH_HUBS = 0.55;
+const MIN_FRINGE = 0.1;
 /** A small world's diameter is within this many times a random graph's. */
 const MAX_STRETCH = 3;
 /** Up to this size a mesh's is too, so the diameter must also be below log₂ n. */
@@ -35,11 +38,12 @@ export function sampleTexture(rows: Rows, size: number): Texture {
   const areJoined = (from: number, to: number): boolean =>
     neighbours.subarray(offsets[from], offsets[from + 1]).includes(to);
   const count = Math.min(rows.size, SAMPLE_SIZE);
-  const sums = { vertices: 0, degrees: 0, squares: 0, pairs: 0, triangles: 0 };
+  const sums = { vertices: 0, degrees: 0, squares: 0, fringe: 0, pairs: 0, triangles: 0 };
   for (let i = 0; i < count; i++) {
     const vertex = Math.floor(i * rows.size / count);
     const degree = degreeOf(vertex);
     if (degree > 0) sums.vertices++;
+    if (degree === 1 || degree === 2) sums.fringe++;
     sums.degrees += degree;
     sums.squares += degree * degree;
     if (degree < 2) continue;
@@ -55,6 +59,7 @@ export function sampleTexture(rows: Rows, size: number): Texture {
     size,
     meanDegree: offsets[rows.size] / size,
     hasHubs: variance >= MIN_VARIATION_WITH_HUBS * MIN_VARIATION_WITH_HUBS,
+    hasFringe: sums.fringe >= MIN_FRINGE * sums.vertices,
     clustering: sums.triangles / (sums.pairs || 1),
   };
 }

@@ -29,7 +29,7 @@ export function mayHaveCommunities(level: Level): Texture | undefined {
   if (neighbours.length > MAX_ARCS_ON_TRUST && texture.clustering < MIN_CLUSTERING) {
     return undefined;
   }
-  if (texture.hasHubs) return texture;
+  if (texture.hasHubs && texture.hasFringe) return texture;
   // A solid mesh can be as shallow, and would tear. The depth is at least half of the diameter.
   return isSmallWorld(texture, hops) && isSmallWorld(texture, diameter(level))
     ? texture
