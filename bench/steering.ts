@@ -1,29 +1,51 @@
-/** What warm starts, pins, overlap removal and cancelling cost, within one process. See `--help`. */
-import { grid, preferentialAttachment, shuffled } from "../examples/generators.ts";
-import type { EdgeArrays } from "../examples/generators.ts";
-import { createGraph, type Drawing, type GraphInput, layout, type LayoutOptions } from "../mod.ts";
+/** How still a steered drawing holds, and what steering costs, within one process. See `--help`. */
+import { grid, preferentialAttachment, randomTree, shuffled } from "../examples/generators.ts";
+import {
+  createGraph,
+  type Drawing,
+  type GraphInput,
+  layout,
+  type LayoutOptions,
+  measure,
+} from "../mod.ts";
 import { boundingBox, squaredDistance } from "../src/base/geometry/points.ts";
-import { buildAdjacency } from "../src/graph/adjacency.ts";
-import { medianEdgeLength } from "../src/graph/edge_lengths.ts";
 import { median } from "../src/base/numbers.ts";
 import { createRandom, randomIndex } from "../src/base/random.ts";
 import { readFlags } from "./flags.ts";
 import { describeMachine, figure, table } from "./markdown.ts";
+import { measureStillness } from "./stillness.ts";
 import { loadSubjects } from "./subjects.ts";
 
-const USAGE = `Usage: deno task bench:steering [FILE]
+const USAGE = `Usage: deno task bench:steering [--only stillness|pins|overlap|cancelling] [FILE...]
 
-Measures warm starts, pins, overlap removal and cancelling. The warm start is on FILE, or on a grid.`;
+Measures dragging, growing and warm starts on each FILE, or on a mesh, a tree and a network of 10,000
+vertices. Then measures pins, overlap removal and cancelling.`;
 const REPEATS = 5;
 
-const { operands } = readFlags(USAGE, {});
-const [subject] = operands.length > 0
-  ? await loadSubjects(operands, () => true)
-  : [{ name: "a 125 × 125 grid", graph: grid(125) }];
+const { operands, flags: { only } } = readFlags(USAGE, { only: "all" });
 const random = createRandom(1);
 
-const rows = [...await warmStart(), ...await pins(), await overlap(), await cancelling()];
-console.log(`On ${describeMachine()}.\n\n${table(["Measure", "Result"], rows)}`);
+console.log(`On ${describeMachine()}.`);
+if (only === "all" || only === "stillness") await stillness();
+const rows = [];
+for (const [name, run] of Object.entries({ pins, overlap, cancelling })) {
+  if (only === "all" || only === name) rows.push(...await run());
+}
+if (rows.length > 0) console.log(`\n${table(["Measure", "Result"], rows)}`);
+
+async function stillness(): Promise<void> {
+  const subjects = operands.length > 0 ? await loadSubjects(operands, () => true) : [
+    { name: "Mesh", graph: grid(100) },
+    { name: "Tree", graph: randomTree(10_000) },
+    { name: "Network", graph: preferentialAttachment(10_000) },
+  ];
+  const columns: Record<string, string>[] = [];
+  for (const { graph } of subjects) columns.push(await measureStillness(graph));
+  const rows = Object.keys(columns[0]).map((
+    name,
+  ) => [name, ...columns.map((cells) => cells[name])]);
+  console.log(`\n${table(["Measure", ...subjects.map(({ name }) => name)], rows)}`);
+}
 
 async function timed(graph: GraphInput, options: LayoutOptions = {}): Promise<[Drawing, number]> {
   const times = new Float64Array(REPEATS);
@@ -33,49 +55,6 @@ async function timed(graph: GraphInput, options: LayoutOptions = {}): Promise<[D
     times[run] = performance.now() - began;
     if (run === REPEATS - 1) return [drawing, median(times)];
   }
-}
-
-/** Each new vertex is joined to both ends of a random edge. */
-function grown({ vertexCount, sources, targets }: EdgeArrays, share: number): EdgeArrays {
-  const added = Array.from(
-    { length: Math.round(share * vertexCount) },
-    () => randomIndex(random, sources.length),
-  );
-  return {
-    vertexCount: vertexCount + added.length,
-    sources: Uint32Array.from([
-      ...sources,
-      ...added.flatMap((edge) => [sources[edge], targets[edge]]),
-    ]),
-    targets: Uint32Array.from([
-      ...targets,
-      ...added.flatMap((_, i) => [vertexCount + i, vertexCount + i]),
-    ]),
-  };
-}
-
-async function warmStart(): Promise<string[][]> {
-  const { name, graph } = subject;
-  const old = await layout(graph);
-  const larger = grown(graph, 0.01);
-  const [, cold] = await timed(larger);
-  const [{ positions }, warm] = await timed(larger, { positions: old });
-  const moves = Float64Array.from(
-    old.ids,
-    (_, i) =>
-      Math.hypot(
-        positions[2 * i] - old.positions[2 * i],
-        positions[2 * i + 1] - old.positions[2 * i + 1],
-      ),
-  );
-  const length = medianEdgeLength(buildAdjacency(createGraph(graph)), old.positions, 2);
-  return [
-    [
-      `1% more vertices in ${name}: median move, in edge lengths`,
-      figure(median(moves) / length, 2),
-    ],
-    ["…and its time over a cold run's", figure(warm / cold, 2)],
-  ];
 }
 
 async function pins(): Promise<string[][]> {
@@ -98,10 +77,33 @@ async function pins(): Promise<string[][]> {
       figure(held / free, 2),
     ]);
   }
-  return rows;
+  return [...rows, await corners()];
 }
 
-async function overlap(): Promise<string[]> {
+async function corners(): Promise<string[]> {
+  let crossed = 0;
+  let count = 0;
+  for (const [rows, columns] of [[5, 5], [20, 20], [20, 60], [60, 60], [100, 100]]) {
+    const graph = grid(rows, columns);
+    const pin = [0, columns - 1, (rows - 1) * columns, rows * columns - 1];
+    for (const [width, height] of [[900, 900], [1200, 900], [1800, 600], [600, 1800]]) {
+      const positions = new Map(pin.map((id, i) => [id, [i % 2 * width, (i >> 1) * height]]));
+      for (const model of ["auto", "fr"] as const) {
+        for (const seed of [1, 2, 3]) {
+          const drawing = await layout(graph, { positions, pin, model, seed });
+          crossed += Math.sign(measure(graph, drawing).crossings);
+          count++;
+        }
+      }
+    }
+  }
+  return [
+    "Grids with their corners on rectangles of up to 3:1: drawings with a crossing",
+    `${crossed} of ${count}`,
+  ];
+}
+
+async function overlap(): Promise<string[][]> {
   const { vertexCount, sources, targets } = preferentialAttachment(10_000);
   const nodes = Array.from(
     { length: vertexCount },
@@ -125,11 +127,14 @@ async function overlap(): Promise<string[]> {
     return squaredScale * (high[0] - low[0]) * (high[1] - low[1]);
   };
   const ratio = areaWhenScaledApart(plain) / areaWhenScaledApart(parted);
-  return ["Overlap removed from 10,000 mixed sizes: plain scaling's area over ours", figure(ratio)];
+  return [[
+    "Overlap removed from 10,000 mixed sizes: plain scaling's area over ours",
+    figure(ratio),
+  ]];
 }
 
 /** The wait counts from when the timer was due, since the layout may keep it from firing. */
-async function cancelling(): Promise<string[]> {
+async function cancelling(): Promise<string[][]> {
   const graph = createGraph(shuffled(grid(1000)));
   let longest = 0;
   for (const delay of [1, 100, 200, 300, 400, 600, 800, 1200, 1600, 2400, 3200]) {
@@ -138,5 +143,5 @@ async function cancelling(): Promise<string[]> {
     await layout(graph, { signal }).catch((reason) => signal.aborted || Promise.reject(reason));
     longest = Math.max(longest, performance.now() - began - delay);
   }
-  return ["Cancelling a million vertices at 11 moments: longest wait, ms", figure(longest)];
+  return [["Cancelling a million vertices at 11 moments: longest wait, ms", figure(longest)]];
 }

@@ -1,9 +1,8 @@
 import { reorder } from "../base/geometry/points.ts";
 import { onDemand } from "../base/on_demand.ts";
-import { Run, type Steps } from "../base/run.ts";
+import type { Steps } from "../base/run.ts";
 import type { Graph } from "../graph/graph.ts";
 import type { Anchors } from "../passes/anchors.ts";
-import * as code from "./find_anchors.ts";
 import type { Settings } from "./settings.ts";
 
 export const anchorsCode = onDemand(() => import("./find_anchors.ts"));
@@ -30,8 +29,4 @@ export function reorderAnchors(
     pins: reorder(iterations === 0 ? given : pins, order, dimensions),
     edgeLength,
   };
-}
-
-export function findAnchors(graph: Graph, settings: Settings): Anchors | undefined {
-  return new Run({}).complete(code.findAnchors(graph, settings));
 }
