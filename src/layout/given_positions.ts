@@ -17,11 +17,15 @@ export function* matchPositions(
   dimensions: number,
 ): Steps<Float64Array> {
   const points = new Float64Array(ids.length * dimensions).fill(NaN);
+  const table = given instanceof Map ? undefined : asTable(given, ids, dimensions);
+  if (table?.dimensions === dimensions && isSoundPrefix(table, ids)) {
+    points.set(table.positions);
+    return points;
+  }
   let indices: ((id: VertexId) => number | undefined) | undefined;
   let row = 0;
   let matches = 0;
-  for (const [id, place] of listPoints(given, ids, dimensions)) {
-    // Most often the two are in the same order, and no index is needed.
+  for (const [id, place] of listPoints(given, table)) {
     const vertex = ids[row] === id ? row : (indices ??= indexIds(ids))(id);
     if (++row % ROWS_BETWEEN_PAUSES === 0) yield;
     if (vertex === undefined || place === undefined) continue;
@@ -46,13 +50,21 @@ export function* matchPositions(
   return points;
 }
 
-function* listPoints(
-  given: GivenPositions,
-  ownIds: readonly VertexId[],
-  ownDimensions: number,
-): Generator<[VertexId, unknown]> {
+/** Most often an old drawing has the graph's first vertices in their order, and can simply be copied. */
+function isSoundPrefix(table: Table, ids: readonly VertexId[]): boolean {
+  const { positions, dimensions } = table;
+  if (!Array.isArray(table.ids) || positions?.length !== table.ids.length * dimensions) {
+    return false;
+  }
+  for (let i = 0; i < positions.length; i++) {
+    if (!(Math.abs(positions[i]) <= MAX_COORDINATE)) return false;
+  }
+  return table.ids === ids || table.ids.every((id, row) => id === ids[row]);
+}
+
+function* listPoints(given: GivenPositions, table?: Table): Generator<[VertexId, unknown]> {
   if (given instanceof Map) return yield* given;
-  const { ids, positions, dimensions, mayLack } = asTable(given, ownIds, ownDimensions) ?? {};
+  const { ids, positions, dimensions, mayLack } = table ?? {};
   if (!ids || !positions || !dimensions) return yield* Object.entries(given);
   if (positions.length !== ids.length * dimensions) {
     throw new InputError(

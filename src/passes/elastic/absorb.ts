@@ -16,6 +16,8 @@ const MAX_SPAN = 3;
 const MAX_AVOIDED = 8;
 /** A vertex with no path to the old drawing starts this many edge lengths clear of it. */
 const CLEARANCE = 1.5;
+/** New vertices start near their rest, and would only creep round their neighbours after this. */
+const PATIENCE = 4;
 /** A few milliseconds of each kind of work. */
 const BETWEEN_PAUSES = { vertices: 64, work: 100_000 };
 
@@ -61,7 +63,7 @@ export function* placeNew(elastic: Elastic, random: Random): Steps {
 /** Relaxes until all is at rest, or `mustStop` says so. */
 export function* settle(elastic: Elastic, mustStop?: () => boolean): Steps {
   while (!elastic.isAtRest && !mustStop?.()) {
-    elastic.relax(BETWEEN_PAUSES.work);
+    elastic.relax(BETWEEN_PAUSES.work, PATIENCE);
     yield;
   }
 }

@@ -15,9 +15,7 @@ const CONTACT = 4;
 /** Gauss–Seidel converges several times faster when it overshoots by this factor. */
 const OVER_RELAXATION = 1.5;
 /** A move below this share of a vertex's edge length is not made. */
-const TOLERANCE = 1e-3;
-/** The tolerance grows with the square of a vertex's moves over this many, so all come to rest. */
-const PATIENCE = 40;
+const TOLERANCE = 3e-3;
 /** What a visit costs besides its arcs and contacts, each of which costs 1. */
 const VISIT_COST = 10;
 
@@ -40,6 +38,7 @@ export class Elastic {
   #isWaiting: Uint8Array;
   #isJustPinned: Uint8Array;
   #moves: Uint16Array;
+  #nudges: Float32Array;
   #holds: Float32Array;
   /** Each new arc's wanted length, once it is needed. */
   #wantedLengths: Float64Array;
@@ -58,6 +57,7 @@ export class Elastic {
     this.#isWaiting = new Uint8Array(size);
     this.#isJustPinned = new Uint8Array(size);
     this.#moves = new Uint16Array(size);
+    this.#nudges = new Float32Array(size);
     this.#holds = new Float32Array(size).fill(HOLD.most);
     this.#wantedLengths = new Float64Array(offsets[size]);
     this.#force = new Float64Array(dimensions);
@@ -100,6 +100,7 @@ export class Elastic {
     for (let ring = [vertex], hops = 1, inside = 1; ring.length > 0; hops++) {
       const far = Math.max(hops / reach.hops, (inside + ring.length / 4) / reach.vertices);
       const hold = Math.fround(HOLD.least + far * far * far * far);
+      if (hold >= HOLD.most) return;
       inside = seen.size;
       const next: number[] = [];
       for (const member of ring) {
@@ -129,14 +130,18 @@ export class Elastic {
     this.#moves.fill(0);
   }
 
-  /** Visits the waiting vertices in turn, until none is left or so much work is done. */
-  relax(work: number): void {
+  /**
+   * Visits the waiting vertices in turn, until none is left or so much work is done. A vertex's tolerance
+   * grows with the square of its moves over `patience`, so that all come to rest.
+   */
+  relax(work: number, patience: number): void {
     while (this.#waiting > 0 && work > 0) {
       const vertex = this.#queue[this.#first];
       this.#first = (this.#first + 1) % this.#queue.length;
       this.#waiting--;
       this.#isWaiting[vertex] = 0;
-      work -= this.#visit(vertex);
+      this.#nudges[vertex] = 0;
+      work -= this.#visit(vertex, patience);
     }
   }
 
@@ -146,8 +151,19 @@ export class Elastic {
     this.#queue[(this.#first + this.#waiting++) % this.#queue.length] = vertex;
   }
 
+  /** Wakes a neighbour once the moves around it could add up to its tolerance. A hub takes many. */
+  #nudgeNeighbours(vertex: number, tolerances: number): void {
+    const { offsets, neighbours } = this.rest.rows;
+    for (let arc = offsets[vertex]; arc < offsets[vertex + 1]; arc++) {
+      const other = neighbours[arc];
+      const hold = this.rest.isNew[other] ? 0 : this.#holds[other];
+      this.#nudges[other] += tolerances / ((offsets[other + 1] - offsets[other]) * (1 + hold));
+      if (this.#nudges[other] > 1) this.#wake(other);
+    }
+  }
+
   /** Moves a vertex by its force over its stiffness. Returns the work that this took. */
-  #visit(vertex: number): number {
+  #visit(vertex: number, patience: number): number {
     const rest = this.rest;
     const { dimensions, rows: { offsets } } = rest;
     const force = this.#force;
@@ -164,7 +180,7 @@ export class Elastic {
       force[axis] *= Number.isNaN(this.pins[at + axis]) ? OVER_RELAXATION / stiffness : 0;
       squaredMove += force[axis] * force[axis];
     }
-    const weariness = this.#moves[vertex] / PATIENCE;
+    const weariness = this.#moves[vertex] / patience;
     const tolerance = TOLERANCE * rest.lengthAt(vertex) * (1 + weariness * weariness);
     // A pinned vertex makes no move of its own, but must still wake those that it has been put on.
     if (squaredMove > tolerance * tolerance || this.#isJustPinned[vertex]) {
@@ -172,7 +188,9 @@ export class Elastic {
       for (const other of this.#touching) this.#wake(other);
       for (let axis = 0; axis < dimensions; axis++) this.positions[at + axis] += force[axis];
       this.#moves[vertex]++;
-      this.disturb(vertex);
+      this.grid.update(vertex);
+      this.#wake(vertex);
+      this.#nudgeNeighbours(vertex, Math.sqrt(squaredMove) / tolerance);
     }
     return VISIT_COST + offsets[vertex + 1] - offsets[vertex] + nearby + this.#giants.length;
   }

@@ -6,6 +6,8 @@ import { tieGroups } from "./ties.ts";
 
 /** The work of one step: a millisecond or two. */
 const WORK_PER_STEP = 40_000;
+/** A pull takes about this many sweeps to spread over its reach. */
+const PATIENCE = 60;
 /** The share of its way that a vertex goes in a step. The least applies to long ways only. */
 const EASING = { most: 0.35, least: 0.04 };
 /** In edge lengths: the speed that the easing keeps to, and the way that is too short to show. */
@@ -66,7 +68,7 @@ export class ElasticDrawing {
     if (this.isSettled) return;
     const { elastic } = this;
     if (this.#isDisturbed) this.#restart();
-    elastic.relax(WORK_PER_STEP);
+    elastic.relax(WORK_PER_STEP, PATIENCE);
     this.isSettled = this.#glide() && elastic.isAtRest;
   }
 

@@ -1,3 +1,4 @@
+import { squaredGap } from "../../base/geometry/gap.ts";
 import { squaredDistance } from "../../base/geometry/points.ts";
 import { median, root } from "../../base/numbers.ts";
 import type { Rows } from "../../graph/adjacency.ts";
@@ -19,8 +20,8 @@ export interface RestOptions {
 
 /** Without sizes, a vertex's radius is this share of its edges, or of the usual gap, if that is less. */
 const RADIUS = { edge: 0.35, gap: 0.45 };
-/** Vertices from which to estimate the usual edge, and the usual gap. */
-const SAMPLE = { edge: 500, gap: 21 };
+/** Vertices from which to estimate the usual edge and the usual gap, and arcs for one vertex's. */
+const SAMPLE = { edge: 200, gap: 21, arcs: 16 };
 
 /** A drawing that is taken to be at rest, whatever forces made it, and the lengths that are usual in it. */
 export class Rest {
@@ -49,7 +50,11 @@ export class Rest {
     this.#usualWeight = weights
       ? sampleMedian(offsets[size], SAMPLE.edge, (arc) => weights[arc])
       : 1;
-    const gap = sampleMedian(size, SAMPLE.gap, (vertex) => this.#gapAt(vertex));
+    const gap = sampleMedian(
+      size,
+      SAMPLE.gap,
+      (vertex) => Math.sqrt(squaredGap(homes, dimensions, vertex)),
+    );
     this.edgeLength = sampleMedian(size, SAMPLE.edge, (vertex) => this.#medianEdge(vertex)) ||
       options.edgeLength || gap || 1;
     this.usualRadius = options.radii
@@ -93,21 +98,12 @@ export class Rest {
   #medianEdge(vertex: number): number {
     const { rows: { offsets, neighbours }, homes, dimensions } = this;
     const squares: number[] = [];
-    for (let arc = offsets[vertex]; arc < offsets[vertex + 1]; arc++) {
+    const stride = Math.ceil((offsets[vertex + 1] - offsets[vertex]) / SAMPLE.arcs);
+    for (let arc = offsets[vertex]; arc < offsets[vertex + 1]; arc += stride) {
       if (this.isNewArc(vertex, arc)) continue;
       squares.push(squaredDistance(homes, dimensions, vertex, neighbours[arc]));
     }
     return Math.sqrt(squares.sort((a, b) => a - b)[squares.length - 1 >> 1]);
-  }
-
-  /** The distance to the nearest other vertex. */
-  #gapAt(vertex: number): number {
-    let least = Infinity;
-    for (let other = 0; other < this.rows.size; other++) {
-      const squared = squaredDistance(this.homes, this.dimensions, vertex, other);
-      if (squared < least && squared > 0) least = squared;
-    }
-    return Math.sqrt(least);
   }
 }
 

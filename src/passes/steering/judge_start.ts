@@ -1,8 +1,10 @@
 // Whether a start is a finished drawing. No energy can say, since another model may have made it. So a
 // few iterations are tried on it: they make a sketch more readable, and a finished drawing no more so.
-import { centroid, presentPoints, squaredDistance } from "../../base/geometry/points.ts";
+import { centroid, covariance, squaredDistance } from "../../base/geometry/points.ts";
+import { squaredGap } from "../../base/geometry/gap.ts";
 import type { Steps } from "../../base/run.ts";
 import type { ForceModel } from "../../forces/model.ts";
+import type { Refinement } from "../../multilevel/refine.ts";
 import { pinsOf, refineWithPins } from "../pins.ts";
 import { countPresent, isFlat, wholePoints } from "../anchors.ts";
 import { hasItsEdgeLength } from "./edge_length.ts";
@@ -29,67 +31,85 @@ const MAX_GAIN = { clearance: 0.09, both: 0.25, bent: 0.6 };
 const SCATTERED = { locality: 0.55, maxGain: 0.02 };
 /** Points lie on a ring if their mean squared radius is this share of the largest. */
 const RING = 0.95;
-/** Below this clearance edges are long, and a gain takes more iterations to show. */
+/** No trial is needed on a large drawing with more clearance than the paper's model gives most graphs. */
+const AMPLE_CLEARANCE = -0.25;
+/** Below this clearance edges are long, and a gain takes more iterations to show… */
 const MIN_CLEARANCE = -1.2;
-/** A small graph can always afford the long trial. */
-const TRIAL = { short: 4, long: 16, maxSmallSize: 500 };
+/** …unless the first ones have already lost this much, in both measures together. */
+const CLEAR_LOSS = 0.7;
+/** A small graph always gets both rounds of iterations. */
+const TRIAL = { first: 4, second: 12, maxSmallSize: 500 };
 /** The finest level alone can sort out so many vertices. */
 const MAX_SORTED_SIZE = 12;
-/** A reading compares about so many pairs, and pauses after a tenth of them. */
-const SAMPLE = { pairs: 3e6, least: 100 };
+/** A reading compares about so many pairs, with a pause after so many vertices. */
+const SAMPLE = { pairs: 1e6, least: 100, betweenPauses: 16 };
 
 /** Judges the old vertices' places, and leaves the positions as they were. */
 export function* judgeStart(component: Component, model: ForceModel): Steps<Verdict> {
-  const { level, positions, anchors, pool: { dimensions }, run } = component;
+  const { level, anchors, pool: { dimensions }, run } = component;
   if (run.isOutOfTime) return "finished";
   const old = wholePoints(anchors!.given, dimensions);
-  const vertices = presentPoints(old, dimensions);
+  const canKeep = !isFlat(old, dimensions) && hasItsEdgeLength(component);
   yield;
-  const before = yield* read(component, old, vertices);
-  const isScattered = before.locality < SCATTERED.locality;
+  const isOnRing = !old.includes(NaN) && isRing(old, dimensions);
   const isSmall = level.size <= TRIAL.maxSmallSize;
+  const before = yield* read(component, old);
+  const isScattered = before.locality < SCATTERED.locality;
+  if (!isSmall && !isOnRing && before.clearance > AMPLE_CLEARANCE) {
+    return canKeep ? "finished" : "sketch";
+  }
 
-  const start = positions.slice();
-  const pins = pinsOf(component);
-  const hasLongEdges = before.clearance < MIN_CLEARANCE;
-  const iterations = isSmall || isScattered || hasLongEdges ? TRIAL.long : TRIAL.short;
+  const start = component.positions.slice();
+  const tryFor = (iterations: number): Steps<Reading> =>
+    gainOf(component, old, before, { model, iterations });
+  let gain = yield* tryFor(TRIAL.first);
+  const isInDoubt = before.clearance < MIN_CLEARANCE &&
+    gain.clearance + gain.locality > -CLEAR_LOSS;
+  if (isSmall || isScattered || isInDoubt) gain = yield* tryFor(TRIAL.second);
+  component.positions.set(start);
+
+  const isBent = !isSmall && countPresent(anchors!.pins) > 2 * dimensions;
+  const clearance = gain.clearance - (isBent ? MAX_GAIN.bent : 0);
+  // The order round a ring can make most edges short, but only a cycle and its kin rest there.
+  const hasGained = clearance > MAX_GAIN.clearance || clearance + gain.locality > MAX_GAIN.both ||
+    (isScattered ? gain.locality : isOnRing ? Math.abs(gain.locality) : 0) > SCATTERED.maxGain;
+  if (!hasGained) return canKeep ? "finished" : "sketch";
+  return (isScattered || isOnRing) && level.size > MAX_SORTED_SIZE ? "arbitrary" : "sketch";
+}
+
+/** Refines, off the record, and returns what the old vertices have gained since `before`. */
+function* gainOf(
+  component: Component,
+  old: Float64Array,
+  before: Reading,
+  trial: Partial<Refinement>,
+): Steps<Reading> {
+  const { positions, run } = component;
   const { isRecording } = run;
   run.isRecording = false;
   run.enter("refine");
-  yield* refineWithPins(
-    component,
-    component,
-    { ...finestRefinement(component), model, iterations },
-    pins,
-  );
+  const refinement = { ...finestRefinement(component), ...trial };
+  yield* refineWithPins(component, component, refinement, pinsOf(component));
   run.isRecording = isRecording;
-  const after = yield* read(component, positions.map((x, i) => x + 0 * old[i]), vertices);
-  positions.set(start);
-  yield;
-
-  const isBent = !isSmall && pins && countPresent(pins) > 2 * dimensions;
-  const clearance = after.clearance - before.clearance - (isBent ? MAX_GAIN.bent : 0);
-  const locality = after.locality - before.locality;
-  // The order round a ring can make most edges short, but only a cycle and its kin rest there.
-  const isOnRing = vertices.length === level.size && isRing(old, dimensions);
-  const hasGained = clearance > MAX_GAIN.clearance || clearance + locality > MAX_GAIN.both ||
-    (isScattered ? locality : isOnRing ? Math.abs(locality) : 0) > SCATTERED.maxGain;
-  if (!hasGained && !isFlat(old, dimensions) && hasItsEdgeLength(component)) return "finished";
-  const isArbitrary = hasGained && (isScattered || isOnRing);
-  return isArbitrary && level.size > MAX_SORTED_SIZE ? "arbitrary" : "sketch";
+  const points = positions.slice();
+  for (let i = 0; i < old.length; i++) if (Number.isNaN(old[i])) points[i] = NaN;
+  const { clearance, locality } = yield* read(component, points);
+  return { clearance: clearance - before.clearance, locality: locality - before.locality };
 }
 
-function* read(
-  { level: { offsets, neighbours }, pool: { dimensions } }: Component,
-  points: Float64Array,
-  vertices: readonly number[],
-): Steps<Reading> {
-  const wanted = Math.min(vertices.length, Math.max(SAMPLE.least, SAMPLE.pairs / vertices.length));
+function* read({ level, pool: { dimensions } }: Component, points: Float64Array): Steps<Reading> {
+  const { size, offsets, neighbours } = level;
+  const centre = centroid(points, dimensions);
+  const variance = covariance(points, points, dimensions).reduce((sum, row, i) => sum + row[i], 0) *
+    dimensions / countPresent(points);
+  const wanted = Math.min(size, Math.max(SAMPLE.least, SAMPLE.pairs / size));
   let clearance = 0;
   let locality = 0;
   let count = 0;
-  for (let i = 0, pairs = 0; i < wanted; i++) {
-    const vertex = vertices[Math.floor(i * vertices.length / wanted)];
+  // These are logarithms of squares, hence the halving at the end.
+  for (let i = 0; i < wanted; i++) {
+    if (i % SAMPLE.betweenPauses === 0) yield;
+    const vertex = Math.floor(i * size / wanted);
     let edges = 0;
     let degree = 0;
     for (let arc = offsets[vertex]; arc < offsets[vertex + 1]; arc++) {
@@ -99,22 +119,15 @@ function* read(
       degree++;
     }
     if (degree === 0) continue;
-    let nearest = Infinity;
-    let sum = 0;
-    for (let j = 0; j < vertices.length; j++) {
-      const squared = squaredDistance(points, dimensions, vertex, vertices[j]);
-      if (squared < nearest && squared > 0) nearest = squared;
-      sum += squared;
-    }
-    clearance += Math.log(nearest) - edges / degree;
-    locality += Math.log(sum / (vertices.length - 1)) - edges / degree;
-    count += 2;
-    if ((pairs += vertices.length) > SAMPLE.pairs / 10) {
-      pairs = 0;
-      yield;
-    }
+    const offCentre = centre.reduce(
+      (sum, x, axis) => sum + (points[vertex * dimensions + axis] - x) ** 2,
+      0,
+    );
+    clearance += Math.log(squaredGap(points, dimensions, vertex)) - edges / degree;
+    locality += Math.log((variance + offCentre) * size / (size - 1)) - edges / degree;
+    count++;
   }
-  return { clearance: clearance / count, locality: locality / count };
+  return { clearance: clearance / count / 2, locality: locality / count / 2 };
 }
 
 function isRing(points: Float64Array, dimensions: number): boolean {
