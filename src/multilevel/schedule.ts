@@ -118,26 +118,28 @@ export function createSchedule(
   };
 }
 
-/** The iterations of a sketch on the levels that have over an eighth of the vertices. */
-const SKETCH = { share: 1 / 8, iterations: 4, unfolded: 400 };
+/** A first stage whose details another will redo. */
+export interface Sketch {
+  /** The forces on the levels that have unfolded, if not the usual ones. */
+  readonly model?: ForceModel;
+  /** Larger levels, and the finest in any case, are only prolonged. */
+  readonly maxSize: number;
+}
 
-/**
- * For a first stage whose details another will redo: the finest level is only prolonged. Levels that have
- * unfolded are refined under `model`.
- */
-export function sketchy(schedule: Schedule, finest: Level, model: ForceModel): Schedule {
+/** In a sketch, a level with over this share of the vertices gets this many iterations at most. */
+const SKETCHED = { share: 1 / 8, iterations: 4 };
+const MIN_UNFOLDED_SIZE = 400;
+
+export function sketchy(schedule: Schedule, finest: Level, { model, maxSize }: Sketch): Schedule {
   return {
     ...schedule,
     isSketch: true,
-    model: (level: Level) =>
-      level.size < SKETCH.unfolded || model === PAPER_MODEL ? schedule.model(level) : model,
+    model: (level: Level) => model && level.size >= MIN_UNFOLDED_SIZE ? model : schedule.model(level),
     budget(level: Level): Budget {
       const budget = schedule.budget(level);
-      if (level.size < SKETCH.share * finest.size) return budget;
-      return {
-        ...budget,
-        iterations: level === finest ? 0 : Math.min(budget.iterations, SKETCH.iterations),
-      };
+      const cap = level.size < SKETCHED.share * finest.size ? Infinity : SKETCHED.iterations;
+      const isProlonged = level === finest || level.size > maxSize;
+      return { ...budget, iterations: isProlonged ? 0 : Math.min(budget.iterations, cap) };
     },
   };
 }

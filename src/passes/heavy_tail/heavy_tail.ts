@@ -1,13 +1,13 @@
 // The last stage, which sorts out the neighbourhoods of a drawing that the paper's model has unfolded.
 import type { Steps } from "../../base/run.ts";
 import { workOf } from "../../forces/level.ts";
-import { PAPER_MODEL, powerLaw } from "../../forces/power_law.ts";
-import { sketchy } from "../../multilevel/schedule.ts";
+import { powerLaw } from "../../forces/power_law.ts";
+import { type Sketch, sketchy } from "../../multilevel/schedule.ts";
 import { refineFinest } from "../minimise.ts";
 import type { Component, Pass } from "../pass.ts";
 import { pinsOf } from "../pins.ts";
 import { evenOut } from "./even_out.ts";
-import { CHEAP_WORK, isPlain, isStrip, kindOf } from "./kind.ts";
+import { CHEAP_WORK, isPlain, isStrip, type Kind, kindOf } from "./kind.ts";
 import { eveningBudget, RECIPES } from "./recipes.ts";
 
 /** The passes that go before and after those of the paper's model. */
@@ -21,6 +21,14 @@ const MAX_EXTRA_CARE = 4;
 const MIN_SKETCHED_SIZE = 5000;
 /** Once a flat graph has unfolded, this brings it nearer to the shape that the heavy tail gives it. */
 const STEEP_MODEL = powerLaw(2);
+/** All recipes but a mesh's start again from a coarse level, so the finer ones would be wasted. */
+const MAX_REDONE_SIZE = 4000;
+const SKETCHES: Record<Kind, Sketch> = {
+  mesh: { model: STEEP_MODEL, maxSize: Infinity },
+  roads: { model: STEEP_MODEL, maxSize: MAX_REDONE_SIZE },
+  branching: { model: STEEP_MODEL, maxSize: MAX_REDONE_SIZE },
+  network: { maxSize: MAX_REDONE_SIZE },
+};
 
 /**
  * Adds the heavy-tailed stage, with `effort` times the usual work. Unless it `isForced`, it leaves alone
@@ -34,11 +42,14 @@ export function heavyTailStage(effort: number, isForced: boolean): LastStage {
     apply(component: Component): void {
       if (component.level.size < MIN_SKETCHED_SIZE || effort > 1) return;
       if (!isWanted(component) || isStrip(component)) return;
+      const kind = kindOf(component);
+      // Short-range forces hardly resist shear in a solid, so it would keep a sketch's skew.
+      if (kind === "mesh" && component.pool.dimensions === 3) return;
       fullSchedule = component.schedule;
       component.schedule = sketchy(
         fullSchedule,
         component.level,
-        kindOf(component) === "network" ? PAPER_MODEL : STEEP_MODEL,
+        SKETCHES[kind],
       );
     },
   };
