@@ -73,7 +73,7 @@ export function averagePositions(
 
 /**
  * Moves each vertex towards the mean of its neighbours, a few times. That undoes the small tangles that
- * prolongation leaves, which a repulsion of short range would lock in.
+ * prolongation leaves, which hold too little energy for the solver to see.
  */
 export function smooth(
   pool: Pool,

@@ -14,8 +14,8 @@ export interface Budget {
 export interface Effort extends Budget {
   /** First placements to choose among. */
   readonly starts: number;
-  /** The same for a large component, whose coarse levels mend most of what a start gets wrong. */
-  readonly largeStarts: number;
+  /** The same for a large mesh or a sketch, where more make no difference. */
+  readonly fewStarts: number;
   /** The starts are compared on the finest level that has at most this share of the work. */
   readonly comparedAt: number;
   /** The cap on the level next to the finest. Graphs with hubs creep on for ever. */
@@ -29,17 +29,17 @@ export const EFFORTS: Record<"fast" | "normal" | "best", Effort> = {
     iterations: 15,
     coarseIterations: 7,
     starts: 2,
-    largeStarts: 1,
+    fewStarts: 1,
     comparedAt: 0,
   },
   normal: {
-    tolerance: 4e-4,
+    tolerance: 3e-4,
     theta: 0.9,
     iterations: 40,
     coarseIterations: 12,
     starts: 6,
-    largeStarts: 2,
-    comparedAt: 0.007,
+    fewStarts: 2,
+    comparedAt: 0.01,
   },
   best: {
     tolerance: 5e-7,
@@ -47,7 +47,7 @@ export const EFFORTS: Record<"fast" | "normal" | "best", Effort> = {
     iterations: 400,
     coarseIterations: 60,
     starts: 24,
-    largeStarts: 24,
+    fewStarts: 24,
     comparedAt: 0.1,
   },
 };
@@ -56,10 +56,9 @@ export const EFFORTS: Record<"fast" | "normal" | "best", Effort> = {
 export interface Schedule {
   /** Whether it is too slight a part of the graph to be worth extra care. */
   readonly isMinor: boolean;
-  /** Whether the finest level is only prolonged. */
-  readonly isSketch?: boolean;
   /** How many first placements it gets, and the most work of the level on which they are compared. */
   readonly starts: number;
+  readonly fewStarts: number;
   readonly comparedWork: number;
   budget(level: Level): Budget;
   /** The forces under which a level unfolds. */
@@ -94,11 +93,12 @@ export function createSchedule(
 ): Schedule {
   const isMinor = graphSize > SMALL && finest.size < MINOR.share * graphSize;
   const finestCare = isMinor ? 1 : Math.min(Math.max(1, SMALL / finest.size), MAX_EXTRA_CARE);
-  const smallStarts = Math.ceil((isMinor ? MINOR.starts : 1) * effort.starts);
-  const starts = finest.size > SMALL ? effort.largeStarts : smallStarts;
+  const share = isMinor && finest.size < SMALL ? MINOR.starts : 1;
+  const starts = Math.min(Math.ceil(share * effort.starts), Math.ceil(finest.size / 4));
   return {
     isMinor,
-    starts: Math.min(starts, Math.ceil(finest.size / 4)),
+    starts,
+    fewStarts: finest.size > SMALL ? effort.fewStarts : starts,
     comparedWork: effort.comparedAt * workOf(finest),
     budget(level: Level): Budget {
       const care = level === finest ? finestCare : 1;
@@ -133,8 +133,9 @@ const MIN_UNFOLDED_SIZE = 400;
 export function sketchy(schedule: Schedule, finest: Level, { model, maxSize }: Sketch): Schedule {
   return {
     ...schedule,
-    isSketch: true,
-    model: (level: Level) => model && level.size >= MIN_UNFOLDED_SIZE ? model : schedule.model(level),
+    starts: schedule.fewStarts,
+    model: (level: Level) =>
+      model && level.size >= MIN_UNFOLDED_SIZE ? model : schedule.model(level),
     budget(level: Level): Budget {
       const budget = schedule.budget(level);
       const cap = level.size < SKETCHED.share * finest.size ? Infinity : SKETCHED.iterations;

@@ -2,17 +2,19 @@ import type { Steps } from "../base/run.ts";
 import { shapeEnergy } from "../forces/create.ts";
 import { type Level, workOf } from "../forces/level.ts";
 import { expandPositions } from "../multilevel/hierarchy.ts";
-import { prolong } from "../multilevel/prolong.ts";
+import { prolong, smooth } from "../multilevel/prolong.ts";
 import { refine, type Refinement } from "../multilevel/refine.ts";
 import { type Init, paperSteps, place } from "../placement/place.ts";
 import { shakeIfFlat } from "../placement/shake.ts";
+import { kindOf } from "./kind.ts";
 import type { Component } from "./pass.ts";
 import { type PinnedLevel, refineWithPins, snapToPins, startOnPins } from "./pins.ts";
 
 /** More steps than this for each vertex make no better a start for the refinement. */
-const PLACEMENT_STEPS_PER_VERTEX = 5;
+const PLACEMENT_STEPS_PER_VERTEX = 6;
 /** Accurate enough to tell two starts apart. */
 const COMPARISON_THETA = 0.4;
+const SMOOTHING = { sweeps: 3, minSize: 400 };
 
 /**
  * Places the coarsest level several times, carries each some way down, and keeps the one with the lowest
@@ -24,7 +26,10 @@ export function* chooseStart(
   init: Init,
 ): Steps<number> {
   const { pool, run, schedule } = component;
-  const { starts, comparedWork } = schedule;
+  const { comparedWork } = schedule;
+  const isFlat = schedule.fewStarts < schedule.starts &&
+    ["mesh", "roads"].includes(kindOf(component));
+  const starts = isFlat ? schedule.fewStarts : schedule.starts;
   const smallEnough = hierarchy.findIndex(({ level }) => workOf(level) <= comparedWork);
   const depth = smallEnough < 0 ? hierarchy.length - 1 : smallEnough;
   const { level, positions } = hierarchy[depth];
@@ -95,8 +100,12 @@ export function prolongTo(
   depth: number,
 ): void {
   const { pool, random } = component;
-  const { merges, positions, pins } = hierarchy[depth];
+  const { level, merges, positions, pins } = hierarchy[depth];
   prolong(pool, merges[0], hierarchy[depth + 1].positions, positions, random);
+  // It would draw the branches of any other kind into a knot.
+  if (level.size >= SMOOTHING.minSize && pool.dimensions <= 3 && kindOf(component) === "mesh") {
+    smooth(pool, level, positions, SMOOTHING.sweeps);
+  }
   if (pins) snapToPins(positions, pins, pool.dimensions);
   component.peek = () => expandPositions(hierarchy, depth);
 }

@@ -3,7 +3,6 @@ import { squaredDistance } from "../../base/geometry/points.ts";
 import type { Steps } from "../../base/run.ts";
 import { heavyTail, heedWeights, shareTies } from "../../forces/heavy_tail.ts";
 import type { PlacedLevel } from "../../multilevel/hierarchy.ts";
-import { smooth } from "../../multilevel/prolong.ts";
 import type { Budget } from "../../multilevel/schedule.ts";
 import type { Outcome } from "../../solvers/solver.ts";
 import { fill, scale } from "../../wasm/vectors.ts";
@@ -16,7 +15,6 @@ const SPRING = 0.3;
 const EDGE_LENGTH = 2.2;
 /** Longer edges keep vertices better apart, but lock in more tangles, which a small graph does not have. */
 const ROOMY = { maxSize: 400, edgeLength: 3.2 };
-const SMOOTHING_SWEEPS = 5;
 const SAMPLE_SIZE = 1000;
 
 /** Evens out the finest level, and returns whether it converged. Pins that are held stay. */
@@ -28,9 +26,6 @@ export function* evenOut(component: Component, budget: Budget): Steps<boolean> {
   fill(pool, weights, 1);
   shareTies(pool, level, weights);
   heedWeights(pool, level, weights);
-  if (component.schedule.isSketch && !pins) {
-    smooth(pool, { ...level, weights }, positions, SMOOTHING_SWEEPS);
-  }
   yield;
   const { converged, iterations } = yield* evenOutLevel(
     component,

@@ -7,7 +7,7 @@ import { refineFinest } from "../minimise.ts";
 import type { Component, Pass } from "../pass.ts";
 import { pinsOf } from "../pins.ts";
 import { evenOut } from "./even_out.ts";
-import { CHEAP_WORK, isPlain, isStrip, type Kind, kindOf } from "./kind.ts";
+import { CHEAP_WORK, isLattice, isPlain, isStrip, type Kind, kindOf } from "../kind.ts";
 import { eveningBudget, RECIPES } from "./recipes.ts";
 
 /** The passes that go before and after those of the paper's model. */
@@ -43,8 +43,10 @@ export function heavyTailStage(effort: number, isForced: boolean): LastStage {
       if (component.level.size < MIN_SKETCHED_SIZE || effort > 1) return;
       if (!isWanted(component) || isStrip(component)) return;
       const kind = kindOf(component);
-      // Short-range forces hardly resist shear in a solid, so it would keep a sketch's skew.
-      if (kind === "mesh" && component.pool.dimensions === 3) return;
+      // Short-range forces hardly resist shear, and the skew of a sketch shows in a lattice or a solid.
+      if (kind === "mesh" && (component.pool.dimensions === 3 || isLattice(component.level))) {
+        return;
+      }
       fullSchedule = component.schedule;
       component.schedule = sketchy(
         fullSchedule,

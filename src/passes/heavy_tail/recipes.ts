@@ -8,7 +8,7 @@ import type { Component } from "../pass.ts";
 import { improveCoarseLevels } from "./coarse.ts";
 import { evenOut, evenOutLevel, rootMeanSquareEdge } from "./even_out.ts";
 import { gather, gatherCoarse, type Gathering } from "./gather.ts";
-import type { Kind } from "./kind.ts";
+import type { Kind } from "../kind.ts";
 import { evenOutRadii, evenSpacing, reinInStrays } from "./spread.ts";
 
 /** Takes a drawing of the paper's model, and `care` times the work of a large graph. Returns whether it converged. */

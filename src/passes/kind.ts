@@ -1,8 +1,8 @@
 // What kind of graph a component is, from facts that cost next to nothing.
-import { type Level, workOf } from "../../forces/level.ts";
-import { HopSearch } from "../../metrics/hops.ts";
-import type { PlacedLevel } from "../../multilevel/hierarchy.ts";
-import type { Component } from "../pass.ts";
+import { type Level, workOf } from "../forces/level.ts";
+import { HopSearch } from "../metrics/hops.ts";
+import type { PlacedLevel } from "../multilevel/hierarchy.ts";
+import type { Component } from "./pass.ts";
 
 /**
  * A mesh has even degrees, and lies in two or three dimensions. Roads are such a graph with so few edges
@@ -20,7 +20,7 @@ const DEGREE_SAMPLE = 4000;
 /** An elongation is a diameter over √n: about 1 for a disc of triangles, and 2 for a square grid. */
 const ELONGATION = { smallWorld: 0.65, strip: 2.25 };
 /** The degrees' standard deviation over their mean. */
-const VARIATION = { honeycomb: 0.1, lattice: 0.28, mesh: 0.6 };
+const VARIATION = { lattice: 0.07, honeycomb: 0.1, even: 0.28, mesh: 0.6 };
 const MAX_MESH_LEAVES = 0.1;
 /** The coarse levels of a solid mesh stay below this mean degree, or near to its own. */
 const SOLID = { degree: 20, growth: 1.3 };
@@ -34,13 +34,20 @@ const MAX_TINY_SIZE = { alone: 24, minor: 60 };
 /** Up to this size, symmetry is worth more than neighbourhoods. */
 const MAX_SYMMETRIC_SIZE = 80;
 
+const kinds = new WeakMap<Level, Kind>();
+
 export function kindOf(placed: PlacedLevel): Kind {
+  if (!kinds.has(placed.level)) kinds.set(placed.level, classify(placed));
+  return kinds.get(placed.level)!;
+}
+
+function classify(placed: PlacedLevel): Kind {
   const { level, merges } = placed;
   if (level.size <= MAX_SIZE_AS.mesh || isStrip(placed)) return "mesh";
   const { variation, leaves } = describeDegrees(level);
   const degree = meanDegree(level);
   const peak = Math.max(...merges.map(({ coarse }) => meanDegree(coarse)));
-  const isSolid = variation < VARIATION.lattice &&
+  const isSolid = variation < VARIATION.even &&
     peak < Math.max(SOLID.degree, SOLID.growth * degree);
   if (degree > TREE_DEGREE && !isSolid && elongation(placed) < ELONGATION.smallWorld) {
     return level.size <= MAX_SIZE_AS.branching ? "branching" : "network";
@@ -72,7 +79,13 @@ export function isPlain(component: Component): boolean {
 /** Whether it is long and even, and so may twist on any level. */
 export function isStrip(placed: PlacedLevel): boolean {
   return elongation(placed) > ELONGATION.strip &&
-    describeDegrees(placed.level).variation < VARIATION.lattice;
+    describeDegrees(placed.level).variation < VARIATION.even;
+}
+
+/** Whether it is a large grid of squares or triangles, in which only the rim's degrees differ. */
+export function isLattice(level: Level): boolean {
+  return meanDegree(level) > MAX_ROAD_DEGREE &&
+    describeDegrees(level).variation < VARIATION.lattice;
 }
 
 function meanDegree({ size, neighbours }: Level): number {
