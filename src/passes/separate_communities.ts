@@ -7,7 +7,7 @@ import { VERTEX_GRAIN } from "../wasm/pool.ts";
 import type { Component, Pass } from "./pass.ts";
 
 /** A power of two, so that the true weights come back exactly. */
-const BRIDGE_WEIGHT = 1 / 4;
+const BRIDGE_WEIGHT = 1 / 8;
 /** A smaller graph has room for its communities as it is. */
 const MIN_SIZE = 120;
 /** Below this mean degree a graph is little more than a tree. */
