@@ -80,6 +80,9 @@ export async function readUnpacked(
   let unpacked: Unpacked | undefined;
   try {
     return trust(await read(unpacked = await unpack(outermost, fileName)));
+  } catch (error) {
+    // What is wrong with a graph is, once it has been unpacked, wrong with its file.
+    throw error instanceof InputError && unpacked ? new ParseError(error.message) : error;
   } finally {
     await (unpacked?.source ?? outermost).close();
   }
@@ -92,13 +95,9 @@ export async function readGraph(
   const directed = options.undirected ? false : options.directed;
   const context = { ...options, directed, fileName, onNote: withoutRepeats(options.onNote) };
   const format = options.from ?? detectFormat(decodeLoosely(await source.peek(HEAD_BYTES)));
-  try {
-    let graph = await readFormat(format, source, context);
-    if (options.bipartite) graph = (await import("../graph/bipartite.ts")).separateSides(graph);
-    return directed === undefined ? graph : { ...graph, directed };
-  } catch (error) {
-    throw error instanceof InputError ? new ParseError(error.message) : error;
-  }
+  let graph = await readFormat(format, source, context);
+  if (options.bipartite) graph = (await import("../graph/bipartite.ts")).separateSides(graph);
+  return directed === undefined ? graph : { ...graph, directed };
 }
 
 async function readFormat(

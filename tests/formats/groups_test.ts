@@ -95,8 +95,19 @@ describe("groups", () => {
     assertEquals(paths(await parseGraph(json)), { a: "", b: "", c: "", d: "/team", e: "/team" });
   });
 
+  it("lose the link that closes a ring of parents", () => {
+    const elements = [["a", "b"], ["b", "a"], ["c", "c"], ["d", "c"]].map(([id, parent]) => ({
+      data: { id, parent },
+    }));
+    assertEquals(paths(createGraph({ elements })), { a: "/b", b: "", c: "", d: "/c" });
+  });
+
   it("are refused where they are no forest", async () => {
-    const ring = [{ data: { id: "a", parent: "b" } }, { data: { id: "b", parent: "a" } }];
+    const ring = {
+      groups: [{ id: "g", parent: "g" }],
+      nodes: [{ id: "a", parent: "g" }],
+      links: [],
+    };
     await assertRejects(() => parseGraph(JSON.stringify(ring)), ParseError, "is inside itself");
     const groups = {
       list: [{ name: "g", parent: 0, attributes: new Map() }],

@@ -165,6 +165,7 @@ describe("a note says what was left out or left open", () => {
   const CASES = [
     ["a row taken for a comment", "a b / #c a / b c", 'line 2, "#c a"'],
     ["fields that name vertices", "1 2 3 / 2 3 / 3 1 2", "--from adjacency"],
+    ["a third name in every line", "a b c / b c d / c a b", "--from adjacency"],
     ["a missing weight", "a,b,2 / b,c,N/A", "1 of the edges have no weight"],
     ["a row with one end", "from,to / a,b / c,", "1 of the rows have one end only"],
     ["points that may mark thousands", "a;b;2.500 / b;c;70", "read as 2.5, not as 2500"],

@@ -40,6 +40,11 @@ describe("a table of vertices", () => {
     assertEquals(attributesOf(graph), { age: [10, 11] });
   });
 
+  it("matches 1.0 to 1, and refuses a size that is no number", async () => {
+    assertEquals((await parseGraph("1 2\n", { nodes: "id,age\n2.0,5\n1.0,4\n" })).ids, [1, 2]);
+    await assertRefused("a b", undefined, 'the size "inf"', { nodes: "id,size\na,inf" });
+  });
+
   it("needs no header", async () => {
     const graph = await parseGraph("1 2\n", { nodes: "1,Old oak\n2,Elm\n" });
     assertEquals(attributesOf(graph), { label: ["Old oak", "Elm"] });

@@ -16,7 +16,7 @@ const DELIMITERS = ["\t", ";", ",", "|"];
 const RARE_DELIMITERS = ["::", ":", "->", "--"];
 const SAMPLE_LINES = 200;
 /** Quotes, Python's tuples and its dictionaries hide the delimiters in them. */
-const ENCLOSED = /"[^"]{0,9999}"|\([^()\n\r]*\)|\{[^{}\n\r]*\}(?=.)|(\{.*\})/g;
+const ENCLOSED = /"[^"]{0,9999}"|\([^()\n\r]*\)|\{[^{}\n\r]*\}(?=.)|(\{['"}].*)/g;
 const BEFORE_DICTIONARY = /([^\p{L}\p{N}]{1,4})\{\}\s*$/u;
 const EDGE_WITH_DECIMAL_COMMA = /^\s*[^\s,]+\s+[^\s,]+\s+[+-]?\d+(?:,\d+)?\s*$/;
 const SPACED = /\S\s+\S/;

@@ -24,11 +24,19 @@ export function joinNodeTable(
   onNote: (note: string) => void,
 ): Graph {
   const { dialect, rows: all } = takeSample(bytes, true, "nodes");
+  const hasNumbers = graph.ids.every((id) => typeof id === "number");
   const vertices = new Map(graph.ids.map((id, vertex) => [String(id), vertex]));
-  const isKnown = (cell: string) => vertices.has(restore(cell));
+  // A data frame writes whole numbers as 7.0 once their column has had a gap.
+  const idOf = (cell: string) =>
+    vertices.has(cell)
+      ? cell
+      : hasNumbers && /^\d+\.0$/.test(cell)
+      ? cell.slice(0, -2)
+      : restore(cell);
+  const isKnown = (cell: string) => vertices.has(idOf(cell));
   const titleRows = all[0]?.fields.some(isKnown) ? 0 : countTitleRows(all);
   const { names, body } = splitHeader(all.slice(titleRows), isKnown);
-  if (body.length === 0) throw new ParseError("the table of vertices has no rows");
+  if (body.length === 0) throw new ParseError("no row lists a vertex");
   const key = findIdColumn(names, body, isKnown);
   const kept = [...names.keys()].filter((column) =>
     column !== key && (column > 0 || names[0] !== "")
@@ -41,7 +49,7 @@ export function joinNodeTable(
   let rows = 0;
   forEachRow(bytes, dialect, { onNote }, (scanner) => {
     if (scanner.rowLine < body[0].line) return;
-    const id = restore(scanner.text(key));
+    const id = idOf(scanner.text(key));
     if (scanner.count > names.length) {
       throw new InputError(
         `the row has ${scanner.count} fields, not ${names.length}; put quotes round text with a delimiter`,

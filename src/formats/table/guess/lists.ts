@@ -30,6 +30,8 @@ export function adjacencyScore({ rows, comments, dialect }: Sample): number {
   if (!fits) return 0;
 
   const widths = new Set(rows.map(({ fields }) => fields.length));
+  // Between blanks, further columns are common. A note then says if they name vertices.
+  if (widths.size === 1 && (dialect.delimiter ?? "\t") === "\t") return 0;
   const known = shareAmong(extras, [...firsts, ...seconds]);
   if (extras.some(looksNumeric)) {
     // A third and a fourth number are more often a weight and a time.

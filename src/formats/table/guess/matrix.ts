@@ -1,6 +1,6 @@
 /** Whether a table is a matrix, and where its labels are. */
 import { isEntry, looksNumeric } from "../numbers.ts";
-import { cellsOf, isCounter, isKey, type Row, type Sample } from "../sample.ts";
+import { cellsOf, isCounter, isKey, numericShare, type Row, type Sample } from "../sample.ts";
 import { LIKELY, USUAL, weigh } from "./choose.ts";
 import { holdsFractions } from "./ends.ts";
 import { lacksCorner } from "./header.ts";
@@ -135,7 +135,7 @@ function incidenceScore(layout: MatrixLayout, entries: number[][]): number {
 }
 
 function isTextUnderBlankCorner({ corner, body }: MatrixLayout): boolean {
-  return corner === "" && !body.every(({ fields }) => /^\d+$/.test(fields[0]));
+  return corner === "" && !(numericShare(body, 0) >= 0.5);
 }
 
 /** A number by which entries can be compared, with 0 for those that are no edge. */
