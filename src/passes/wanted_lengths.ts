@@ -10,11 +10,13 @@ import type { Component, Pass } from "./pass.ts";
 import { lowerStress } from "./stress.ts";
 
 /** The share of the repulsion that is left in each round. */
-const FADING = [0.2, 0.02, 0.002];
+const FADING = [0.2, 0.02, 0.002, 0.0002];
 /** Sweeps go on until they have visited this many arcs, but their number stays in this range. */
 const SWEEPS = { arcs: 2e6, least: 8, most: 500 };
 /** A sweep that moves no vertex by more than this share of its edges is the last. */
 const TOLERANCE = 1e-4;
+/** A vertex's room, as a share of its shortest edge. */
+const ROOM = 0.06;
 const VERTICES_BETWEEN_PAUSES = 16_384;
 
 /** Gives the whole the shape that the lengths of its paths ask for. It would move a pin. */
@@ -42,7 +44,7 @@ export const fadeRepulsion: Pass = {
         extraForces,
         strength: share * balanced,
         tolerance: share * tolerance,
-        iterations: Math.ceil(iterations / 2),
+        iterations: Math.ceil(iterations / 3),
       });
       yield* run.within(round / FADING.length, (round + 1) / FADING.length, steps);
     }
@@ -66,6 +68,21 @@ export const settleLengths: Pass = {
     }
   },
 };
+
+/** The radius of the disc that each vertex should have to itself. Twins would otherwise share a point. */
+export function* roomOfVertices(component: Component): Steps<Float64Array> {
+  const { size, offsets } = component.level;
+  const lengths = yield* wantedLengths(component);
+  const radii = new Float64Array(size);
+  for (let vertex = 0; vertex < size; vertex++) {
+    let shortest = lengths[offsets[vertex]] ?? 0;
+    for (let arc = offsets[vertex]; arc < offsets[vertex + 1]; arc++) {
+      shortest = Math.min(shortest, lengths[arc]);
+    }
+    radii[vertex] = ROOM * shortest || 0;
+  }
+  return radii;
+}
 
 /** x ← x + Σ (L/d − 1)·(x − y)/L² ÷ Σ 1/L². Returns the largest move, in lengths of the vertex's edges. */
 function majorize(

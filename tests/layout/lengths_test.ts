@@ -65,6 +65,14 @@ describe("wanted lengths", () => {
     assertEquals(pointOf(layoutSync(graph, { lengthField: "km", ...options }), 3), [60, 0]);
   });
 
+  it("leave twins a point each", () => {
+    const edges = [[0, 1], ...[2, 3, 4, 5].flatMap((twin) => [[twin, 0], [twin, 1]])];
+    const drawing = layoutSync(withLengths(edges, () => 1), { lengthField: "km", edgeLength: 1 });
+    for (let a = 2; a <= 5; a++) {
+      for (let b = 2; b < a; b++) assertGreater(distance(drawing, a, b), 0.1);
+    }
+  });
+
   it("come from DOT's len, which is 1 by default, and are the mean of repeats", async () => {
     const graph = await parseGraph("digraph { a -> b; b -> c [len=2]; c -> b [len=6] }");
     const drawing = layoutSync(graph);
@@ -113,6 +121,18 @@ describe("negative weights", () => {
     assertLess(feudRatio("absolute"), 1.2);
     assertGreater(feudRatio("drop"), 1.2);
     assertGreater(feudRatio("repel"), 1.25 * feudRatio("drop"));
+  });
+
+  it("bring nearly every vertex to its own camp, which its friendships alone do not", () => {
+    const strays = (negative) => {
+      const drawing = layoutSync(camps, { negative });
+      return camps.ids.filter((id, vertex) => {
+        const [, nearest] = [...camps.ids.keys()]
+          .sort((a, b) => distance(drawing, vertex, a) - distance(drawing, vertex, b));
+        return camps.ids[nearest] < 40 !== id < 40;
+      }).length;
+    };
+    assertLess(strays("repel"), strays("drop") / 3);
   });
 
   it("part camps that nothing else joins", () => {

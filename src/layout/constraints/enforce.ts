@@ -1,20 +1,31 @@
 // What is done to the engine's drawings, so that they show the signs, lengths and groups.
-import { moveAndScale, origin, squaredDistance } from "../../base/geometry/points.ts";
+import { extent, moveAndScale, origin, squaredDistance } from "../../base/geometry/points.ts";
 import { root } from "../../base/numbers.ts";
 import type { Steps } from "../../base/run.ts";
 import type { ComponentDrawings } from "../../finish/arrange.ts";
 import { type Grouping, keepGroupsApart } from "../../finish/groups/keep_apart.ts";
+import { removeOverlap } from "../../finish/overlap/overlap.ts";
 import type { Adjacency } from "../../graph/adjacency.ts";
 import { lengthOf, usualWeight } from "../../graph/constraints/lengths.ts";
+import { typicalEdgeLength } from "../../graph/edge_lengths.ts";
+import { markPinned } from "../../passes/anchors.ts";
 import type { Component, Pass } from "../../passes/pass.ts";
 import { repel } from "../../passes/repel.ts";
 import { roundGroups } from "../../passes/round_groups.ts";
 import { turnUpright } from "../../passes/upright.ts";
-import { fadeRepulsion, followPaths, settleLengths } from "../../passes/wanted_lengths.ts";
+import {
+  fadeRepulsion,
+  followPaths,
+  roomOfVertices,
+  settleLengths,
+} from "../../passes/wanted_lengths.ts";
 import type { Task } from "../component.ts";
 import type { Constraints, Enforcer } from "../constraints.ts";
 
 type Demands = Pick<Constraints, "shown" | "hasLengths" | "repelling" | "grouping">;
+
+/** After negative edges have pushed, the radius of a vertex's disc, as a share of the spacing. */
+const ROOM = 0.15;
 
 export function createEnforcer(demands: Demands): Enforcer {
   const { hasLengths, grouping, shown } = demands;
@@ -48,9 +59,35 @@ function plan(
     ...(hasLengths && canFade ? [unlessKept(fadeRepulsion)] : []),
     ...(repelling ? [unlessKept(repel(repelling, components, from))] : []),
     ...(hasLengths ? [settleLengths] : []),
+    ...(hasLengths || repelling ? [unlessKept(giveRoom(hasLengths))] : []),
     ...(grouping && isFree && !hasLengths ? [roundGroups(grouping.membership, vertices)] : []),
     ...(isFree ? [turnUpright] : []),
   ];
+}
+
+/** Gives each vertex a disc to itself, after passes that have no repulsion. */
+function giveRoom(hasLengths?: boolean): Pass {
+  return {
+    cost: 0.01,
+    *apply(component: Component): Steps {
+      const { level, positions, anchors, run, pool: { dimensions } } = component;
+      const spacing = extent(positions, dimensions) / Math.sqrt(level.size);
+      const radii = hasLengths
+        ? yield* roomOfVertices(component)
+        : new Float64Array(level.size).fill(
+          ROOM * Math.min(spacing, typicalEdgeLength(level, positions, dimensions)),
+        );
+      const pins = anchors?.pins;
+      const restraints = { pins, isOutOfTime: () => run.isOutOfTime };
+      yield* removeOverlap(
+        positions,
+        dimensions,
+        radii,
+        pins && markPinned(pins, dimensions),
+        restraints,
+      );
+    },
+  };
 }
 
 /** A pass that leaves alone an old drawing which a warm start has kept. */

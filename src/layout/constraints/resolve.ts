@@ -67,7 +67,7 @@ export function* resolveConstraints(
   const task = {
     ...plain,
     ...(drawn !== plain.adjacency && (yield* loadRows(pool, drawn))),
-    isConstrained: true,
+    isConstrained: grouping !== undefined || lengths !== undefined,
     // Wanted lengths would undo the heavy-tailed stage.
     settings: lengths && settings.model === "auto"
       ? { ...settings, model: "fr" as const }
