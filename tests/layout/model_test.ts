@@ -60,7 +60,10 @@ describe("the default model", () => {
       const drawing = layoutSync(graph);
       const lengths = edgeLengths(graph, drawing).sort((a, b) => a - b);
       assertEquals(crossingsOf(graph, drawing), 0);
-      assertLess(lengths.at(-lengths.length / 20), 1.35 * lengths[Math.floor(lengths.length / 20)]);
+      const paper = edgeLengths(graph, layoutSync(graph, { model: "fr" })).sort((a, b) => a - b);
+      const spread = (sorted) =>
+        Math.log(sorted.at(-sorted.length / 20) / sorted.at(sorted.length / 20));
+      assertLess(spread(lengths), 0.6 * spread(paper));
       for (const axis of [0, 1]) {
         assertNear(extentOf(pointsOf(drawing), axis), side * medianOf(lengths), 0.1);
       }

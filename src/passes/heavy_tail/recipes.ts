@@ -1,6 +1,7 @@
 // What the heavy-tailed stage does to each kind of graph. Lengths are in the model's unit. The numbers
 // were found by a search on several graphs of each kind, and checked on others.
 import type { Steps } from "../../base/run.ts";
+import { smooth } from "../../multilevel/prolong.ts";
 import type { Budget } from "../../multilevel/schedule.ts";
 import { estimatePreservation } from "../../metrics/neighbourhoods.ts";
 import { scale } from "../../wasm/vectors.ts";
@@ -32,7 +33,8 @@ const BRANCHING: Gathering = {
   gain: 2.3,
   caps: [8, 1],
 };
-const ROADS: Gathering = {
+/** Its weak spring lets the layers of a closed surface slip through each other. */
+const LAYERS: Gathering = {
   repulsion: 0.6,
   spring: 0.02,
   tau: 0,
@@ -41,13 +43,15 @@ const ROADS: Gathering = {
   gain: 1.7,
   caps: [5, 1],
 };
+const ROADS: Gathering = { ...LAYERS, repulsion: 2, spring: 0.15, momentum: 0.72 };
 
 const NETWORK_START = { evenness: 0.8, spacing: 0.85 };
-const STEPS = { network: 20, branching: 20, roads: 14 };
+const STEPS = { network: 20, branching: 20, layers: 16, roads: 12 };
 const EVENING = { iterations: 8, tolerance: 2e-3, theta: 0.9 };
+const ROAD_SMOOTHING_SWEEPS = 3;
 const MAX_COARSE_CARE = 3;
 /** The typical edge at the start of gathering, in contact distances. */
-const START_EDGE = 1.3;
+const START_EDGE = 1.25;
 /** Gathering must keep this much more of the neighbourhoods to be worth its uneven edges. */
 const MIN_GAIN = 0.05;
 const JUDGED_VERTICES = 400;
@@ -76,16 +80,20 @@ export const RECIPES: Record<Kind, Recipe> = {
   },
 
   *roads(component, care) {
-    const { pool: { dimensions }, level, positions } = component;
+    const { pool, level, positions } = component;
+    const { dimensions } = pool;
     const evenConverged = yield* component.run.within(0, 0.35, shortenStems(component, care));
-    if (care <= 1) return yield* gatherFrom(component, ROADS, care * STEPS.roads);
+    if (care <= 1) {
+      smooth(pool, level, positions, ROAD_SMOOTHING_SWEEPS);
+      return yield* gatherFrom(component, ROADS, care * STEPS.roads);
+    }
 
     // A flat graph is best left even, while the layers of a closed surface part. A small one can try both.
     const judge = (): Steps<number> =>
       estimatePreservation(level, { positions, dimensions }, JUDGED_VERTICES);
     const even = positions.slice();
     const evenScore = yield* judge();
-    const converged = yield* gatherFrom(component, ROADS, care * STEPS.roads);
+    const converged = yield* gatherFrom(component, LAYERS, care * STEPS.layers);
     if ((yield* judge()) > evenScore + MIN_GAIN) return converged;
     positions.set(even);
     return evenConverged;
