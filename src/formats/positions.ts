@@ -78,7 +78,6 @@ function readPositionTable(
   while (names.includes(axisName(axes.length))) axes.push(names.indexOf(axisName(axes.length)));
   const cells = sample.flatMap(({ fields }) => axes.map((column) => fields[column]));
   const readCoordinate = numberReader(cells, "the coordinate", dialect.delimiter);
-  const fixedColumn = names.findIndex((name) => name === "fixed" || name === "pin");
   const builder = new GraphBuilder();
 
   forEachRow(bytes, dialect, { onNote }, (scanner) => {
@@ -89,7 +88,6 @@ function readPositionTable(
     if (fields.length > names.length) {
       throw new InputError(`the row has ${fields.length} fields, not ${names.length}`);
     }
-    builder.vertexAttributes.put(vertex, "fixed", fields[fixedColumn]);
     if (axes.every((column) => !fields[column])) return;
     try {
       axes.forEach((column, axis) => {

@@ -26,4 +26,6 @@ export interface Graph {
   readonly attributes: ReadonlyMap<string, unknown>;
   /** The source's own groups: DOT's clusters, Cytoscape's parents, nested graphs. */
   readonly groups?: Groups;
+  /** The edge attribute that the source's format defines as a wanted length: DOT's `len`. */
+  readonly lengthField?: string;
 }

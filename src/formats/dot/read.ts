@@ -76,7 +76,9 @@ class DotReader {
     });
     this.#splitRecords();
     builder.findNumbers();
-    return inPoints({ ...builder.finishUntyped(), ...(groups && { groups }) }, this.#context);
+    const graph = builder.finishUntyped();
+    const lengths = graph.edgeAttributes.has("len") && { lengthField: "len" };
+    return inPoints({ ...graph, ...(groups && { groups }), ...lengths }, this.#context);
   }
 
   #readBlock(scope: Subgraph): void {

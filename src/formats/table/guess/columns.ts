@@ -46,7 +46,7 @@ export function findColumns(
       `line ${header.line} is read as a header, with ${first} and ${second} as the ends`,
     );
   }
-  if (weight < 0 && length < 0 && !names?.includes("len")) suggestOnlyNumbers(ends, context);
+  if (weight < 0 && length < 0) suggestOnlyNumbers(ends, context);
   return { ...ends, weight };
 }
 
