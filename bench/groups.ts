@@ -53,7 +53,7 @@ const CASES: Record<string, (subject: Subject) => Job> = {
   "Groups by community, with finding them": ({ graph }) => [graph, { group: "community" }],
   "Lengths from 1 to 2": ({ graph }) => {
     const lengths = Array.from(graph.sources, () => 1 + random());
-    return [{ ...graph, edgeAttributes: new Map([["len", lengths]]) }, {}];
+    return [{ ...graph, edgeAttributes: new Map([["km", lengths]]) }, { lengthField: "km" }];
   },
   "A tenth of the edges repel": ({ graph }) => [
     { ...graph, weights: Float64Array.from(graph.sources, () => random() < 0.1 ? -1 : 1) },

@@ -40,7 +40,7 @@ export const LAYOUT_FLAGS: readonly Flag[] = [
   {
     name: "length-field",
     value: "NAME",
-    help: "The column or attribute with each edge's wanted length (default len)",
+    help: "The column or attribute with each edge's wanted length (default DOT's len)",
   },
   { name: "negative", value: "MODE", help: "Negative weights: absolute (default), repel or drop" },
   { name: "fit", value: "WxH", help: "Scale the coordinates to fill the box from 0,0 to W,H" },

@@ -55,7 +55,7 @@ export function* findConstraints(
   const signs = (isSigned && negative) || "absolute";
   const isPlain = signs === "absolute" && group === "auto" && !graph.groups &&
     !settings.communities &&
-    settings.lengthField === undefined && !graph.edgeAttributes.has("len");
+    (settings.lengthField ?? graph.lengthField) === undefined;
   if (!isPlain) {
     const { resolveConstraints } = yield* constraintsCode();
     return yield* resolveConstraints(graph, signs, { settings, pool, run });

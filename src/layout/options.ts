@@ -65,7 +65,7 @@ export interface LayoutOptions {
    * name of a vertex attribute.
    */
   readonly group?: string;
-  /** The edge attribute that holds each edge's wanted length. Only ratios matter. Default `len`. */
+  /** The edge attribute that holds each edge's wanted length. Only ratios matter. Default DOT's `len`. */
   readonly lengthField?: string;
   /** What an edge of negative weight does. By default, "absolute", it pulls like any other. */
   readonly negative?: "absolute" | "repel" | "drop";

@@ -80,6 +80,11 @@ describe("wanted lengths", () => {
     assert(drawing.hasLengths);
   });
 
+  it("do not come unasked from a table's len, where heavier stays shorter", async () => {
+    const drawing = layoutSync(await parseGraph("source,target,weight,len\na,b,8,9\nb,c,1,1\n"));
+    assertLess(distance(drawing, 0, 1), distance(drawing, 1, 2));
+  });
+
   it("may be the weights, as in a matrix of distances", () => {
     const drawing = layoutSync([[0, 1, 1], [1, 2, 5]], { lengthField: "weight" });
     assertNear(distance(drawing, 1, 2), 5 * distance(drawing, 0, 1), 0.01);

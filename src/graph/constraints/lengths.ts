@@ -22,8 +22,11 @@ export function readLengths(
 ): Float64Array | undefined {
   const { edgeAttributes, weights, sources } = graph;
   if (field === undefined) {
-    const stated = edgeAttributes.get("len");
+    const stated = edgeAttributes.get(graph.lengthField!);
     if (!stated?.some((value) => isLength(toNumber(value)))) return undefined;
+    if (weights) {
+      onNote?.("len sets the edges' lengths; --length-field none lets the weights do so");
+    }
     // Graphviz's default, which it also takes for what it cannot read.
     return new Float64Array(stated.map(toNumber)).map((length) => isLength(length) ? length : 1);
   }
