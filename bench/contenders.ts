@@ -57,11 +57,8 @@ const OGDF: Contender = {
   name: "ogdf",
   reads: "mtx",
   dimensions: 2,
-  installHint: "build it as bench/peers/ogdf/CMakeLists.txt says, or set OGDF_FMME to that build",
-  command: (
-    input,
-    output,
-  ) => [Deno.env.get("OGDF_FMME") ?? pathOf("../out/ogdf/fmme"), input, output],
+  installHint: "set OGDF_FMME to bench/peers/ogdf.cpp, compiled against an installed OGDF",
+  command: (input, output) => [Deno.env.get("OGDF_FMME") ?? "fmme", input, output],
   readPositions: positionsMatching(CSV_ROW, 2),
 };
 

@@ -12,7 +12,11 @@ const SOURCES = fromFileUrl(new URL("../src/render/html/viewer/", import.meta.ur
 const ownCodeOnly: esbuild.Plugin = {
   name: "own-code-only",
   setup(build) {
-    build.onResolve({ filter: /\/parse_color\.ts$/ }, () => ({ external: true }));
+    // Left external, it would bring in a CommonJS shim, which `deno bundle` rewrites even in a string.
+    build.onLoad(
+      { filter: /parse_color\.ts$/ },
+      () => ({ contents: "export function parseColor() {}" }),
+    );
     build.onResolve({ filter: /^(npm:|jsr:|node:|@)/ }, ({ path }) => ({
       errors: [{ text: `the viewer may not bundle ${path}` }],
     }));

@@ -29,7 +29,8 @@ export function planSingleLevel(
   const { iterations, theta = usual.theta } = settings;
   const model = forceModelOf(settings);
   const scale = rescale(model, theta);
-  const solve = solveSingleLevel({ ...usual, model, theta, componentStarts });
+  const method = { ...usual, model, theta, componentStarts };
+  const solve = solveSingleLevel(method);
 
   const old = anchors && oldDrawing(anchors, dimensions);
   if (anchors && (settings.solver === "multilevel" || (old && coversMost(old)))) {
@@ -40,5 +41,13 @@ export function planSingleLevel(
   const ownScale = init === "cn" || init === "cn-batch" ? [scale] : [];
   if (!pinsOf(component)) return [...start, ...(anchors ? [scale] : ownScale), solve];
   // The drawing takes its own shape first, so that it can be turned to fit the pins.
-  return [deferPins, ...start, ...ownScale, solve, moveOntoPins, scale, solve];
+  return [
+    deferPins,
+    ...start,
+    ...ownScale,
+    solveSingleLevel(method, 1 / 2),
+    moveOntoPins,
+    scale,
+    solve,
+  ];
 }

@@ -41,15 +41,19 @@ export const shake: Pass = {
   apply: ({ level, positions, random }: Component) => shakeIfFlat(level, positions, random),
 };
 
-export function solveSingleLevel(method: SingleLevelMethod): Pass {
-  return { cost: 50, apply: (component: Component) => solve(component, method) };
+/** It may use this `share` of what is left of the user's cap. */
+export function solveSingleLevel(method: SingleLevelMethod, share: number = 1): Pass {
+  return { cost: 50, apply: (component: Component) => solve(component, method, share) };
 }
 
-function* solve(component: Component, method: SingleLevelMethod): Steps {
+function* solve(component: Component, method: SingleLevelMethod, share: number): Steps {
   const { pool, run, level, positions } = component;
   const { dimensions } = pool;
   const { model, theta, componentStarts } = method;
-  const iterations = component.iterationsLeft ?? method.iterations;
+  const { iterationsLeft } = component;
+  const iterations = iterationsLeft === undefined
+    ? method.iterations
+    : Math.floor(share * iterationsLeft);
   if (iterations === 0) return;
   const isFr = method.solver === "fr";
   const accuracy: Accuracy = { theta, minDistance: isFr ? FR_MIN_DISTANCE : 0 };

@@ -94,7 +94,7 @@ describe("the benchmark", () => {
     );
     assertEquals(status, 0, stderr);
     assertMatch(stderr, /Skipping igraph-fr.*install python3-igraph/);
-    assertMatch(stderr, /Skipping ogdf.*CMakeLists/);
+    assertMatch(stderr, /Skipping ogdf.*OGDF_FMME/);
     // A square's energy at its best scale is ½ − ¼ log(9/128). A peer may twist it.
     assertMatch(stdout, /\| square \| 4 \| 4 \| 1\.2 \| 1\.\d \|/);
     assertMatch(folder.read("out/time.svg"), /<svg[^]*d3-force/);

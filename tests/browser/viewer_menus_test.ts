@@ -113,6 +113,19 @@ describePage("the page's filters and styles", async (it) => {
     assertLess(distance((await spots(page, BLUE))[0], highest), 30);
   });
 
+  const cliques = drawn(
+    Array.from({ length: 8 }, (_, i) => ({ at: [i, i % 2] })),
+    [0, 4].flatMap((first) =>
+      [[0, 1], [0, 2], [0, 3], [1, 2], [1, 3], [2, 3]].map(([a, b]) => [first + a, first + b])
+    ).concat([[3, 4]]),
+  );
+  await it("colours by communities that the file does not have", cliques, async (page) => {
+    await page.click("#style summary");
+    await page.selectOption("#color", "Community");
+    await page.click("#legend button");
+    assertEquals(await counts(page), "4 of 8 vertices, 6 of 13 edges");
+  }, { color: "none" });
+
   await it("switches what size stands for", HEXAGON, async (page) => {
     const [east, west] = await spots(page, RED, BLUE);
     assertAlmostEquals(east.area, west.area, 0.1 * west.area);

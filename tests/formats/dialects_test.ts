@@ -2,8 +2,6 @@
 import { assertEquals } from "@std/assert";
 import { describe, it } from "@std/testing/bdd";
 import { parseGraph } from "../../mod.ts";
-import { parsePositions } from "../../src/formats/positions.ts";
-import { fixedMarks } from "../../src/graph/attributes.ts";
 import { edgesOf, readEdges } from "./support.ts";
 
 describe("directions", () => {
@@ -49,10 +47,5 @@ describe("a vertex's attributes", () => {
     );
     assertEquals([...graph.vertexAttributes], [["team", ["usual team"]]]);
     assertEquals([...graph.edgeAttributes], [["road", ["usual road"]]]);
-  });
-
-  it("include the column fixed of a table of positions", async () => {
-    const table = await parsePositions("id,x,y,fixed\na,1,2,true\nb,3,4,false\n");
-    assertEquals([...fixedMarks(table)], [1, 0]);
   });
 });

@@ -73,10 +73,12 @@ describe("new vertices in a warm start", () => {
   const grown = { sources: [...mesh.sources, ...hosts], targets: [...mesh.targets, ...leaves] };
   const old = () => layoutSync(mesh, { model: "fr", edgeLength: 1 });
 
-  it("start beside their neighbours", () => {
-    const start = layoutSync(grown, { positions: old(), iterations: 0 });
-    hosts.forEach((host, i) => assertLess(distance(start, host, leaves[i]), 2));
-  });
+  for (const limit of [{ iterations: 0 }, { timeLimit: 1e-9 }]) {
+    it(`start beside their neighbours, as ${JSON.stringify(limit)} shows`, () => {
+      const start = layoutSync(grown, { positions: old(), ...limit });
+      hosts.forEach((host, i) => assertLess(distance(start, host, leaves[i]), 2));
+    });
+  }
 
   it("drag no old vertex after them", () => {
     const before = old();

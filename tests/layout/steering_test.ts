@@ -94,9 +94,14 @@ describe("pins", () => {
     });
 
     it(`at both ends of a path keep its middle between them, with ${solver}`, () => {
-      const drawing = layoutSync(path(11), pinning({ 0: [100, 50], 10: [300, 50] }, { solver }));
-      assertNear(distance(drawing, 5, 0), distance(drawing, 5, 10), 0.1);
-      assertLess(distance(drawing, 5, 0), 200);
+      // FR's usual 200 steps end before a path has come to rest.
+      const iterations = solver === "fr" ? 10_000 : undefined;
+      for (const seed of [1, 2, 3, 4, 5]) {
+        const options = pinning({ 0: [100, 50], 10: [300, 50] }, { solver, iterations, seed });
+        const drawing = layoutSync(path(11), options);
+        assertNear(distance(drawing, 5, 0), distance(drawing, 5, 10), 0.1);
+        assertLess(distance(drawing, 5, 0), 200);
+      }
     });
   }
 

@@ -11,6 +11,11 @@ export const SQUARES = {
   mtx: SQUARE,
   edges: each((a, b) => `${a} ${b}\n`),
   csv: "Source,Target\n" + each((a, b) => `"${a}",${b}\n`),
+  adjacency: "1 2 4\n2 3\n3 4\n4\n",
+  matrix: "0 1 0 0\n0 0 1 0\n0 0 0 1\n1 0 0 0\n",
+  sif: each((a, b) => `${a} binds ${b}\n`),
+  lgl: each((a, b) => `# ${a}\n${b}\n`),
+  tgf: each((a) => `${a}\n`) + "#\n" + each((a, b) => `${a} ${b}\n`),
   metis: "4 4\n2 4\n1 3\n2 4\n1 3\n",
   dot: "graph { 1 -- 2 -- 3 -- 4 -- 1 }",
   graphml: `<graphml><graph edgedefault="undirected">${each((a) => `<node id="${a}"/>`)}` +

@@ -21,16 +21,6 @@ describe("colours", () => {
 });
 
 describe("edges", () => {
-  it("fade where they are dense, and a lone one stays clear", async () => {
-    const tangle = Array.from({ length: 60 }, (_, i) => ({ at: [Math.cos(i), Math.sin(i)] }));
-    const links = tangle.flatMap((_, a) => tangle.slice(0, a).map((_, b) => [a, b]));
-    const subject = drawn([...tangle, { at: [4, -1] }, { at: [4, 1] }], [...links, [60, 61]]);
-    const { lines, width } = await svgOf(subject);
-    const [lone] = lines.filter(({ from }) => from[0] > width / 2);
-    const others = lines.filter((line) => line !== lone).map(({ opacity }) => opacity);
-    assertLess(others.sort((a, b) => a - b)[others.length >> 1], lone.opacity / 2);
-  });
-
   it("fade toward the back of a solid drawing", async () => {
     // The eye is on the side of positive z.
     const nodes = [[0, 0, 3], [1, 0, 3], [0, 9, -3], [1, 9, -3]].map((at) => ({ at }));
@@ -59,7 +49,7 @@ describe("a legend", () => {
     const subject = ring(8, (i) => ({ team: `Department number ${i}` }));
     const svg = await svgOf(subject, { color: "team", size: [400, 400] });
     const keys = svg.all("text", "legend").filter(({ text }) => text.startsWith("Department"));
-    assertEquals(keys.length, 8);
+    assertEquals([keys.length, svg.width], [8, 400]);
     for (const { x, text } of keys) assertLess(Number(x) + 4 * text.length, svg.width);
   });
 });

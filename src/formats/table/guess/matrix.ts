@@ -56,7 +56,7 @@ function areLabels(cells: readonly string[], entries: readonly string[] = []): b
 }
 
 /** Whether each row starts with a different one of the labels. */
-function namesRows(labels: readonly string[], rows: readonly Row[]): boolean {
+export function namesRows(labels: readonly string[], rows: readonly Row[]): boolean {
   const unused = new Set(labels);
   const names = rows.map(({ fields }) => fields[0]);
   return names.every((name) => unused.delete(name)) || areRespelled(labels, names);

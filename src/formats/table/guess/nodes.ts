@@ -4,6 +4,7 @@ import { describeColumns } from "./columns.ts";
 import { USUAL, weigh } from "./choose.ts";
 import { holdsFractions, scoreEnds } from "./ends.ts";
 import { headerScore } from "./header.ts";
+import { namesRows } from "./matrix.ts";
 import { isKeyName, isPropertyName, isRowNumberName } from "./names.ts";
 
 /** A pair of columns with this much evidence, from names or shared values, holds ends. */
@@ -19,6 +20,7 @@ export function nodeTableScore([header, ...below]: readonly Row[], sample: Sampl
   const hasTextIndex = first === 1 && numericShare(body, 0) < 1;
   const key = hasTextIndex ? 0 : first;
   if (!names || width < key + 2 || !isKey(body, key)) return 0;
+  if (body.length > 1 && namesRows(names.slice(key + 1), body)) return 0;
 
   const [keyName, nextName] = names.slice(key);
   const isDescribed = isPropertyName(nextName) ||
