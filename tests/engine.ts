@@ -4,10 +4,12 @@ import { createGraph, measure } from "../mod.ts";
 import { loadLevel } from "../src/forces/level.ts";
 import { createRandom } from "../src/base/random.ts";
 import { loadGraph } from "../src/wasm/loading.ts";
+import { provideAll } from "../src/layout/provide.ts";
 import { Pool } from "../src/wasm/pool.ts";
 
 /** A graph as a level in a new pool, with random positions in the unit cube. */
 export function setUp(input, dimensions = 2, seed = 1) {
+  provideAll();
   const pool = new Pool(dimensions);
   const graph = finish(loadGraph(pool, createGraph(input), "given"));
   // As given, however slight: some tests want edges that hardly pull.

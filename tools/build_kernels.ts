@@ -94,17 +94,23 @@ function declareKernels(): string[] {
   });
 }
 
-const layoutKernels = `// Generated from kernels/ by \`deno task kernels\`. Do not edit.
+const declarations = `// Generated from kernels/ by \`deno task kernels\`. Do not edit.
 
 /** The parameters of each kernel. */
 export interface Kernels {
 ${declareKernels().join("\n")}
 }
-
-export const KERNELS_2D: string = "${await compileLayout(2)}";
-
-export const KERNELS_3D: string = "${await compileLayout(3)}";
 `;
+
+async function binaryModule(dimensions: number): Promise<string> {
+  return `// Generated from kernels/ by \`deno task kernels\`. Do not edit.
+import { fromBase64 } from "../base/base64.ts";
+
+export function binary(): Uint8Array<ArrayBuffer> {
+  return fromBase64("${await compileLayout(dimensions)}");
+}
+`;
+}
 
 const printKernel = `// Generated from wasm/kernels/print.ts by \`deno task kernels\`. Do not edit.
 
@@ -113,7 +119,9 @@ export const PRINT_KERNEL: string = "${await compile("print.ts", [])}";
 
 for (
   const [path, generated] of [
-    ["src/wasm/kernels.generated.ts", layoutKernels],
+    ["src/wasm/kernels.generated.ts", declarations],
+    ["src/wasm/binary_2d.generated.ts", await binaryModule(2)],
+    ["src/wasm/binary_3d.generated.ts", await binaryModule(3)],
     ["src/formats/bytes/print_kernel.generated.ts", printKernel],
   ]
 ) {

@@ -3,7 +3,9 @@ import { cpSync, existsSync } from "node:fs";
 import { join } from "@std/path";
 import config from "../deno.json" with { type: "json" };
 import { japaneseFont } from "../src/render/fonts/japanese.ts";
-import { compactBinariesModule } from "./compact_kernels.ts";
+import { binary as binary2d } from "../src/wasm/binary_2d.generated.ts";
+import { binary as binary3d } from "../src/wasm/binary_3d.generated.ts";
+import { compactBinaryModule } from "./compact_kernels.ts";
 import { licences } from "./licences.ts";
 import { bundle, inTemporaryFolder, ROOT } from "./packaging.ts";
 
@@ -42,7 +44,12 @@ export function withReleaseSource<T>(
       cpSync(Deno.realPathSync(join(ROOT, ".links")), join(folder, ".links"), { recursive: true });
     }
     if (isForPages) {
-      await Deno.writeTextFile(join(folder, "src/wasm/binaries.ts"), compactBinariesModule());
+      for (const [name, binary] of Object.entries({ binary_2d: binary2d, binary_3d: binary3d })) {
+        await Deno.writeTextFile(
+          join(folder, `src/wasm/${name}.generated.ts`),
+          compactBinaryModule(binary()),
+        );
+      }
     }
     for (const [path, embed] of Object.entries(EMBEDDERS)) {
       await Deno.writeTextFile(join(folder, path), await embed(folder));

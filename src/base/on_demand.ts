@@ -4,6 +4,8 @@ import type { Steps } from "./run.ts";
 export interface OnDemand<Module> {
   /** Gives the module, after a pause to load it if need be. */
   (): Steps<Module>;
+  /** Gives a module that has been loaded or provided. */
+  now(): Module;
   /** For work that cannot pause, which imports the module itself. */
   provide(module: Module): void;
 }
@@ -11,11 +13,14 @@ export interface OnDemand<Module> {
 export function onDemand<Module>(load: () => Promise<Module>): OnDemand<Module> {
   let loaded: Module | undefined;
   const provide = (module: Module): void => void (loaded = module);
-  function* get(): Steps<Module> {
-    // Whoever drives the steps waits for a promise.
-    if (!loaded) yield load().then(provide) as unknown as void;
+  function now(): Module {
     if (!loaded) throw new Error("a module that loads on demand was not provided");
     return loaded;
   }
-  return Object.assign(get, { provide });
+  function* get(): Steps<Module> {
+    // Whoever drives the steps waits for a promise.
+    if (!loaded) yield load().then(provide) as unknown as void;
+    return now();
+  }
+  return Object.assign(get, { now, provide });
 }

@@ -2,7 +2,8 @@ import type { Pool } from "../wasm/pool.ts";
 import { ExactForces } from "./exact.ts";
 import { type Accuracy, energyTerms, type Forces, type Objective } from "./forces.ts";
 import type { Level } from "./level.ts";
-import { energyAtBestScale, type ForceModel, repulsiveStrength } from "./power_law.ts";
+import type { ForceModel } from "./model.ts";
+import { energyAtBestScale, repulsiveStrength } from "./power_law.ts";
 import { TreeForces } from "./tree_forces.ts";
 
 /** The fastest forces for the pool's number of dimensions. */

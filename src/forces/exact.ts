@@ -2,7 +2,8 @@ import type { Adjacency } from "../graph/adjacency.ts";
 import type { Level } from "./level.ts";
 import { squaredDistance } from "../base/geometry/points.ts";
 import type { Accuracy, Forces } from "./forces.ts";
-import { type ForceModel, repulsiveStrength } from "./power_law.ts";
+import type { ForceModel } from "./model.ts";
+import { repulsiveStrength } from "./power_law.ts";
 
 /** The plain O(n²) sums in double precision, in any number of dimensions. */
 export class ExactForces implements Forces {

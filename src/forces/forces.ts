@@ -1,5 +1,6 @@
 import type { Level } from "./level.ts";
-import { type EnergyTerms, type ForceModel, optimalScale } from "./power_law.ts";
+import type { ForceModel } from "./model.ts";
+import { type EnergyTerms, optimalScale } from "./power_law.ts";
 
 /**
  * Writes the gradient at `positions`, and returns a number that the solver's own doc describes. It may

@@ -3,8 +3,6 @@
 import { root } from "../base/numbers.ts";
 import type { ForceModel } from "./model.ts";
 
-export type { ForceModel };
-
 /** Fruchterman and Reingold's forces. */
 export const PAPER_MODEL: ForceModel = { attraction: 2, repulsion: 1 };
 

@@ -6,6 +6,7 @@ import { layOut } from "./pipeline.ts";
 import { Run, type Steps } from "../base/run.ts";
 import { checkOptions, type Settings } from "./settings.ts";
 import { Arena, pagesFor } from "../wasm/arena.ts";
+import { binary3dCode } from "../wasm/compile.ts";
 import { Pool } from "../wasm/pool.ts";
 import { chooseThreads } from "../wasm/workers.ts";
 
@@ -54,11 +55,12 @@ export function* layOutOnThreads(
   threads: number,
 ): Steps<Drawing> {
   const { dimensions } = settings;
+  run.snapshot = () => new Float64Array(graph.ids.length * dimensions);
+  if (dimensions === 3) yield* binary3dCode();
   const arena = new Arena(pagesFor(graph.ids.length, graph.sources.length, dimensions));
   const pool = new Pool(dimensions, threads, arena);
   try {
     // Starting a worker takes a slice of its own.
-    run.snapshot = () => new Float64Array(graph.ids.length * dimensions);
     if (threads > 1) yield;
     return yield* layOut(graph, settings, run, pool);
   } finally {

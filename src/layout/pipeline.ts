@@ -15,7 +15,6 @@ import type { Settings } from "./settings.ts";
 /** graph → constraints → simple graph → components → a drawing of each → one drawing → finished. */
 export function* layOut(graph: Graph, settings: Settings, run: Run, pool: Pool): Steps<Drawing> {
   const { dimensions } = settings;
-  run.snapshot = () => new Float64Array(graph.ids.length * dimensions);
   const anchors = yield* anchorsOf(graph, settings);
   if (settings.fit && anchors?.pins.some(Number.isFinite)) {
     throw new OptionError("fit", "would move the pinned vertices");

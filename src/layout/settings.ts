@@ -1,5 +1,6 @@
 import { OptionError } from "../base/errors.ts";
-import { type ForceModel, powerLaw } from "../forces/power_law.ts";
+import type { ForceModel } from "../forces/model.ts";
+import { powerLaw } from "../forces/power_law.ts";
 import type { LayoutOptions } from "./options.ts";
 
 type Defaulted =

@@ -1,14 +1,12 @@
 import type { Placement } from "../graph/drawing.ts";
 import { exactRepulsion, sumOfCubedLengths } from "../forces/exact.ts";
-import {
-  type EnergyTerms,
-  type ForceModel,
-  PAPER_MODEL,
-  repulsionAtScale,
-} from "../forces/power_law.ts";
+import type { ForceModel } from "../forces/model.ts";
+import { type EnergyTerms, PAPER_MODEL, repulsionAtScale } from "../forces/power_law.ts";
 import { RepulsionTree } from "../forces/tree.ts";
 import { extent, normalise } from "../base/geometry/points.ts";
 import type { Adjacency } from "../graph/adjacency.ts";
+import * as binary3d from "../wasm/binary_3d.generated.ts";
+import { binary3dCode } from "../wasm/compile.ts";
 import { Pool } from "../wasm/pool.ts";
 
 /** Up to this size the sum over pairs is exact. */
@@ -37,6 +35,7 @@ export function measureTerms(
   }
 
   // The kernels' floats want a drawing of size 1, and the sum scales in closed form.
+  binary3dCode.provide(binary3d);
   const pool = new Pool(dimensions);
   const points = pool.arena.doubles(positions.length);
   const scale = extent(positions, dimensions) || 1;

@@ -2,7 +2,7 @@ import type { Run, Steps } from "../base/run.ts";
 import { energyNoise, withEnergy } from "../forces/create.ts";
 import { ExactForces } from "../forces/exact.ts";
 import { type ExtraForce, scaleOptimally, withExtraForces } from "../forces/forces.ts";
-import type { ForceModel } from "../forces/power_law.ts";
+import type { ForceModel } from "../forces/model.ts";
 import { type Strength, TreeForces } from "../forces/tree_forces.ts";
 import { iterate } from "../solvers/iterate.ts";
 import { lbfgs } from "../solvers/lbfgs.ts";

@@ -1,6 +1,7 @@
 // How hard to work on each level.
 import { type Level, workOf } from "../forces/level.ts";
-import { type ForceModel, LONG_RANGE_MODEL, PAPER_MODEL } from "../forces/power_law.ts";
+import type { ForceModel } from "../forces/model.ts";
+import { LONG_RANGE_MODEL, PAPER_MODEL } from "../forces/power_law.ts";
 
 /** The limits of one refinement. */
 export interface Budget {

@@ -1,6 +1,6 @@
 import type { Steps } from "../base/run.ts";
 import { workOf } from "../forces/level.ts";
-import type { ForceModel } from "../forces/power_law.ts";
+import type { ForceModel } from "../forces/model.ts";
 import { estimatePreservation } from "../metrics/neighbourhoods.ts";
 import { finestRefinement, refineFinest } from "./minimise.ts";
 import type { Component, Pass } from "./pass.ts";

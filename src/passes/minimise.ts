@@ -74,5 +74,3 @@ export function rescale(model: ForceModel, theta?: number): Pass {
     },
   };
 }
-
-export { turnUpright } from "./upright.ts";

@@ -1,6 +1,6 @@
 import type { Random } from "../base/random.ts";
 import type { Run, Steps } from "../base/run.ts";
-import type { ForceModel } from "../forces/power_law.ts";
+import type { ForceModel } from "../forces/model.ts";
 import type { Merge } from "../multilevel/coarsen.ts";
 import type { PlacedLevel } from "../multilevel/hierarchy.ts";
 import type { Schedule } from "../multilevel/schedule.ts";

@@ -1,10 +1,14 @@
-import { kernelBinary } from "./binaries.ts";
+import { onDemand } from "../base/on_demand.ts";
+import * as binary2d from "./binary_2d.generated.ts";
+
+export const binary3dCode = onDemand(() => import("./binary_3d.generated.ts"));
 
 const modules = new Map<number, WebAssembly.Module>();
 
 /** Compiles the kernels once. If the host forbids that, the error says what to allow. */
 export function compileKernels(dimensions: 2 | 3): WebAssembly.Module {
-  if (!modules.has(dimensions)) modules.set(dimensions, compileOrExplain(kernelBinary(dimensions)));
+  const { binary } = dimensions === 3 ? binary3dCode.now() : binary2d;
+  if (!modules.has(dimensions)) modules.set(dimensions, compileOrExplain(binary()));
   return modules.get(dimensions)!;
 }
 

@@ -2,7 +2,7 @@ import { createRandom, randomIndex } from "../../base/random.ts";
 import type { Steps } from "../../base/run.ts";
 import { shapeEnergy } from "../../forces/create.ts";
 import { sumOfCubedLengths } from "../../forces/exact.ts";
-import type { ForceModel } from "../../forces/power_law.ts";
+import type { ForceModel } from "../../forces/model.ts";
 import type { PlacedLevel } from "../../multilevel/hierarchy.ts";
 import { refine, type Refinement } from "../../multilevel/refine.ts";
 import { finestRefinement, refineFinest } from "../minimise.ts";
