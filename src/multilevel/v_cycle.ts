@@ -46,6 +46,7 @@ export function createVCycle(
     decay: coarse.size < fine.size / 2 ? CURVATURE_DECAY ** 2 : CURVATURE_DECAY,
     boost: coarse.size < fine.size / 2 ? BOOST * BOOST : BOOST,
   }));
+  const residual = arena.floats(merges.length > 1 ? merges[0].fine.size * dimensions : 0);
 
   const centredDepth = isAnchored
     ? -1
@@ -78,12 +79,27 @@ export function createVCycle(
       x,
     );
     if (depth + 1 < merges.length) {
-      const groups = [coarse.size, VERTEX_GRAIN / 2, starts, members, offsets] as const;
-      pool.parallelFor("restrict", ...groups, neighbours, stiffness, diagonal, b, x, coarseB);
+      pool.parallelFor(
+        "findResidual",
+        size,
+        SWEEP_GRAIN,
+        offsets,
+        neighbours,
+        stiffness,
+        diagonal,
+        b,
+        x,
+        residual,
+      );
+      pool.parallelFor("restrict", coarse.size, SWEEP_GRAIN, starts, members, residual, coarseB);
       if (cycles < REFRESH.first || cycles % REFRESH.every === 0 || size < REFRESH.alwaysBelow) {
         pool.parallelFor(
           "restrictMatrix",
-          ...groups,
+          coarse.size,
+          VERTEX_GRAIN / 2,
+          starts,
+          members,
+          offsets,
           coarseArcs,
           coarse.offsets,
           stiffness,

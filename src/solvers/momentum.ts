@@ -50,7 +50,9 @@ export function* momentumDescent(
     contactDistance,
     contactStiffness: LATE.contactStiffness / repulsion,
   };
-  const [rounded, velocity] = [0, 1].map(() => arena.floats(positions.length));
+  const paddedSize = 4 * Math.ceil(size / 4);
+  const forces = arena.floats(4 * paddedSize);
+  const [rounded, velocity] = [0, 1].map(() => arena.floats(paddedSize * pool.dimensions));
   const drift = (): number =>
     pool.parallelFor("drift", positions.length, GRAIN, positions, velocity, rounded);
 
@@ -62,8 +64,8 @@ export function* momentumDescent(
     const gain = descent.gain + (LAST_GAIN - descent.gain) * progress;
     const cap = caps[1] + (caps[0] - caps[1]) * (1 - progress) * (1 - progress);
     tree.repel(positions, lateness > 0 ? contact : HEAVY_TAIL_REPULSION, THETA);
-    const travel = pool.parallelFor(
-      "accelerate",
+    pool.parallelFor(
+      "addTies",
       size,
       VERTEX_GRAIN,
       offsets,
@@ -74,11 +76,11 @@ export function* momentumDescent(
       repulsion,
       tree.rank,
       tree.fields,
-      momentum,
-      gain,
-      cap,
-      velocity,
-    ) / size;
+      forces,
+    );
+    const travel =
+      pool.parallelFor("accelerate", size, VERTEX_GRAIN, forces, momentum, gain, cap, velocity) /
+      size;
     drift();
     if (progress === 1 && travel < TOLERANCE * contactDistance) return true;
     yield travel;

@@ -14,7 +14,8 @@ export interface Kernels {
   compose: [from: number, to: number, first: Uint32Array, second: Uint32Array];
   weakenBonds: [from: number, to: number, offsets: Uint32Array, neighbours: Uint32Array, charges: Float32Array, bonds: Float32Array];
   sweepForward: [from: number, to: number, offsets: Uint32Array, neighbours: Uint32Array, stiffness: Float32Array, curvature: Float32Array, share: number, diagonal: Float32Array, b: Float32Array, x: Float32Array];
-  restrict: [from: number, to: number, starts: Uint32Array, members: Uint32Array, offsets: Uint32Array, neighbours: Uint32Array, stiffness: Float32Array, diagonal: Float32Array, b: Float32Array, x: Float32Array, coarseB: Float32Array];
+  findResidual: [from: number, to: number, offsets: Uint32Array, neighbours: Uint32Array, stiffness: Float32Array, diagonal: Float32Array, b: Float32Array, x: Float32Array, residual: Float32Array];
+  restrict: [from: number, to: number, starts: Uint32Array, members: Uint32Array, fine: Float32Array, coarse: Float32Array];
   restrictMatrix: [from: number, to: number, starts: Uint32Array, members: Uint32Array, offsets: Uint32Array, coarseArcs: Uint32Array, coarseOffsets: Uint32Array, stiffness: Float32Array, curvature: Float32Array, coarseStiffness: Float32Array, coarseCurvature: Float32Array];
   addCorrection: [from: number, to: number, parents: Uint32Array, factor: number, coarseX: Float32Array, x: Float32Array];
   sweepBackward: [from: number, to: number, offsets: Uint32Array, neighbours: Uint32Array, stiffness: Float32Array, diagonal: Float32Array, b: Float32Array, x: Float32Array];
@@ -56,7 +57,8 @@ export interface Kernels {
   sumLogarithms: [from: number, to: number, values: Float32Array];
   shareTies: [from: number, to: number, offsets: Uint32Array, neighbours: Uint32Array, sums: Float32Array, ties: Float32Array];
   heedWeights: [from: number, to: number, weights: Float32Array, meanLogarithm: number, result: Float32Array];
-  accelerate: [from: number, to: number, offsets: Uint32Array, neighbours: Uint32Array, weights: Float32Array, points: Float32Array, spring: number, rho: number, rank: Uint32Array, repulsion: Float32Array, momentum: number, gain: number, cap: number, velocity: Float32Array];
+  addTies: [from: number, to: number, offsets: Uint32Array, neighbours: Uint32Array, weights: Float32Array, points: Float32Array, spring: number, rho: number, rank: Uint32Array, repulsion: Float32Array, forces: Float32Array];
+  accelerate: [from: number, to: number, forces: Float32Array, momentum: number, gain: number, cap: number, velocity: Float32Array];
   drift: [from: number, to: number, positions: Float64Array, velocity: Float32Array, rounded: Float32Array];
   sumVolumes: [from: number, to: number, offsets: Uint32Array, weights: Float32Array, volumes: Float64Array];
   sumByLabel: [from: number, to: number, values: Float64Array, labels: Uint32Array, sums: Float64Array];

@@ -70,6 +70,17 @@ export class Vectors {
     v128.store64_lane(address, vector, 0);
     if (DIM == 3) v128.store32_lane(address, vector, 2, 8);
   }
+
+  /** Sets four vertices from `vertex` on, given a lane each. */
+  @inline
+  setFour(vertex: i32, x: v128, y: v128, z: v128): void {
+    const low = f32x4.shuffle(x, y, 0, 4, 1, 5);
+    const high = f32x4.shuffle(x, y, 2, 6, 3, 7);
+    this[vertex] = DIM == 2 ? low : f32x4.shuffle(low, z, 0, 1, 4, 4);
+    this[vertex + 1] = f32x4.shuffle(low, DIM == 2 ? low : z, 2, 3, 5, 5);
+    this[vertex + 2] = DIM == 2 ? high : f32x4.shuffle(high, z, 0, 1, 6, 6);
+    this[vertex + 3] = f32x4.shuffle(high, DIM == 2 ? high : z, 2, 3, 7, 7);
+  }
 }
 
 /** DIM doubles per vertex. Only differences are rounded to floats, so long paths stay precise. */

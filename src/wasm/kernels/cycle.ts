@@ -33,31 +33,42 @@ export function sweepForward(
   }
 }
 
-/** Sums the residual b − A·x over each group. */
-export function restrict(
+/** residual = b − A·x */
+export function findResidual(
   from: i32,
   to: i32,
-  starts: Ints,
-  members: Ints,
   offsets: Ints,
   neighbours: Ints,
   stiffness: Floats,
   diagonal: Floats,
   b: Vectors,
   x: Vectors,
-  coarseB: Vectors,
+  residual: Vectors,
+): void {
+  for (let vertex = from; vertex < to; vertex++) {
+    let sum = sub(b[vertex], mul(x[vertex], diagonal.splat(vertex)));
+    for (let arc = offsets[vertex], end = offsets[vertex + 1]; arc < end; arc++) {
+      sum = mulAdd(x[neighbours[arc]], stiffness.splat(arc), sum);
+    }
+    residual[vertex] = sum;
+  }
+}
+
+/** Sums a vector over each group. */
+export function restrict(
+  from: i32,
+  to: i32,
+  starts: Ints,
+  members: Ints,
+  fine: Vectors,
+  coarse: Vectors,
 ): void {
   for (let group = from; group < to; group++) {
-    let residual = all(0);
-    for (let i = starts[group]; i < starts[group + 1]; i++) {
-      const member = members[i];
-      let sum = sub(b[member], mul(x[member], diagonal.splat(member)));
-      for (let arc = offsets[member], end = offsets[member + 1]; arc < end; arc++) {
-        sum = mulAdd(x[neighbours[arc]], stiffness.splat(arc), sum);
-      }
-      residual = add(residual, sum);
+    let sum = all(0);
+    for (let i = starts[group], end = starts[group + 1]; i < end; i++) {
+      sum = add(sum, fine[members[i]]);
     }
-    coarseB[group] = residual;
+    coarse[group] = sum;
   }
 }
 

@@ -7,7 +7,7 @@ import {
   div,
   first,
   lanesBefore,
-  length,
+  lastLanesOf,
   mul,
   mulAdd,
   squaredLength,
@@ -108,11 +108,10 @@ export function heedWeights(
 }
 
 /**
- * Sets each vertex's velocity to momentum·velocity + gain·force/stiffness, no longer than `cap`. An edge
- * pulls with w·d·(spring + 1/(1 + d²)), and the repulsion counts ρ times.
- * Returns the sum of the steps' lengths.
+ * Adds the edges to ρ times the repulsion, and leaves each vertex's force and stiffness in its field. An
+ * edge pulls with w·d·(spring + 1/(1 + d²)).
  */
-export function accelerate(
+export function addTies(
   from: i32,
   to: i32,
   offsets: Ints,
@@ -123,12 +122,9 @@ export function accelerate(
   rho: f32,
   rank: Ints,
   repulsion: Fields,
-  momentum: f32,
-  gain: f32,
-  cap: f32,
-  velocity: Vectors,
-): f64 {
-  let travel: f32 = 0;
+  forces: Fields,
+): void {
+  const factors = mul(f32x4(-1, -1, -1, 1), all(rho));
   for (let vertex = from; vertex < to; vertex++) {
     const own = points[vertex];
     let pullX = all(0);
@@ -155,20 +151,48 @@ export function accelerate(
       if (DIM == 3) pullZ = mulAdd(factor, z, pullZ);
       stiffness = add(stiffness, factor);
     }
-    const sums = totals(pullX, pullY, pullZ, stiffness);
-    const push = mul(repulsion[rank[vertex]], all(rho));
-    const force = sub(sums, push);
-    const rate = gain / (f32x4.extract_lane(sums, 3) + f32x4.extract_lane(push, 3));
-    const wanted = v128.and(
-      mulAdd(force, all(rate), mul(velocity[vertex], all(momentum))),
-      i32x4(-1, -1, DIM == 3 ? -1 : 0, 0),
+    forces[vertex] = mulAdd(
+      repulsion[rank[vertex]],
+      factors,
+      totals(pullX, pullY, pullZ, stiffness),
     );
-    const reach = first(length(wanted));
-    const allowed = first(f32x4.pmin(all(reach), all(cap)));
-    velocity[vertex] = mul(wanted, all(allowed / (reach + <f32> 1e-20)));
-    travel += allowed;
   }
-  return travel;
+}
+
+/**
+ * Sets each vertex's velocity to momentum·velocity + gain·force/stiffness, no longer than `cap`. Returns
+ * the sum of the steps' lengths. It takes four vertices at a time, so `velocity` needs room for that.
+ */
+export function accelerate(
+  from: i32,
+  to: i32,
+  forces: Fields,
+  momentum: f32,
+  gain: f32,
+  cap: f32,
+  velocity: Vectors,
+): f64 {
+  let travel = all(0);
+  for (let vertex = from; vertex < to; vertex += 4) {
+    const a = forces[vertex];
+    const b = forces[vertex + 1];
+    const c = forces[vertex + 2];
+    const d = forces[vertex + 3];
+    const rate = v128.and(div(all(gain), lastLanesOf(a, b, c, d)), lanesBefore(vertex, to));
+    const e = velocity[vertex];
+    const f = velocity[vertex + 1];
+    const g = velocity[vertex + 2];
+    const h = velocity[vertex + 3];
+    const x = mulAdd(xsOf(a, b, c, d), rate, mul(xsOf(e, f, g, h), all(momentum)));
+    const y = mulAdd(ysOf(a, b, c, d), rate, mul(ysOf(e, f, g, h), all(momentum)));
+    const z = mulAdd(zsOf(a, b, c, d), rate, mul(zsOf(e, f, g, h), all(momentum)));
+    const reach = f32x4.sqrt(squaredLength(x, y, z));
+    const allowed = f32x4.pmin(reach, all(cap));
+    const share = div(allowed, add(reach, all(1e-20)));
+    velocity.setFour(vertex, mul(x, share), mul(y, share), mul(z, share));
+    travel = add(travel, allowed);
+  }
+  return first(total(travel));
 }
 
 /** positions += velocity, with a copy in floats for the edges to read. */

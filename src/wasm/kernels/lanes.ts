@@ -92,3 +92,8 @@ export function zsOf(a: v128, b: v128, c: v128, d: v128): v128 {
   if (DIM == 2) return all(0);
   return i64x2.shuffle(f32x4.shuffle(a, b, 2, 6, 3, 7), f32x4.shuffle(c, d, 2, 6, 3, 7), 0, 2);
 }
+
+/** @inline */
+export function lastLanesOf(a: v128, b: v128, c: v128, d: v128): v128 {
+  return i64x2.shuffle(f32x4.shuffle(a, b, 2, 6, 3, 7), f32x4.shuffle(c, d, 2, 6, 3, 7), 1, 3);
+}

@@ -2,7 +2,14 @@
 export { clear, move, touch } from "./arrays.ts";
 export { attract, sumTension } from "./attraction.ts";
 export { closeGap, compose, contract, listMembers, lower, weakenBonds } from "./contraction.ts";
-export { addCorrection, restrict, restrictMatrix, sweepBackward, sweepForward } from "./cycle.ts";
+export {
+  addCorrection,
+  findResidual,
+  restrict,
+  restrictMatrix,
+  sweepBackward,
+  sweepForward,
+} from "./cycle.ts";
 export {
   accumulate,
   countArcs,
@@ -23,6 +30,7 @@ export { halveRange, orderRange, rankVertices, writeRecords } from "./tree_order
 export { advance, combine, dot, fill, multiply } from "./vectors.ts";
 export {
   accelerate,
+  addTies,
   countSharedNeighbours,
   drift,
   heedWeights,

@@ -1,6 +1,18 @@
 // Fits the cells to the current positions: centre, radius, charge and second moments.
 import type { Floats, Points } from "./arrays.ts";
-import { add, all, first, largest, mul, mulAdd, squaredLength, sub, total } from "./lanes.ts";
+import {
+  add,
+  all,
+  div,
+  first,
+  largest,
+  mul,
+  mulAdd,
+  squaredLength,
+  sub,
+  total,
+  totals,
+} from "./lanes.ts";
 import {
   BLOCK_FLOATS,
   CHARGE,
@@ -38,11 +50,14 @@ export function fitBranches(
   justOrdered: bool,
 ): f64 {
   let swelling: f32 = 0;
+  // In a loop of its own, so that many of its cache misses are under way at once.
+  for (let i = from << DIM * tier, end = min(to << DIM * tier, tree.cellCount(0)); i < end; i++) {
+    gatherLeaf(tree, i, positions, charges);
+  }
   for (let lower = 0; lower <= tier; lower++) {
     const shift = DIM * (tier - lower);
     for (let i = from << shift, end = min(to << shift, tree.cellCount(lower)); i < end; i++) {
       if (lower == 0) {
-        gatherLeaf(tree, i, positions, charges);
         fitLeaf(tree.cell(0, i), tree.leaf(i));
         const radius = tree.cell(0, i)[RADIUS];
         if (justOrdered) tree.orderedRadii[i] = radius;
@@ -91,36 +106,70 @@ function gatherLeaf(tree: Tree, index: i32, positions: Points, charges: Floats):
   }
 }
 
-/** Moves the centre to the centre of charge along one axis. Offsets follow the rounded move. @inline */
-function centreLeaf(cell: Floats, field: i32, leaf: Floats, points: i32): void {
-  let moment = all(0);
-  // @unroll 2
-  for (let i = 0; i < LEAF_SIZE; i += 4) {
-    moment = mulAdd(leaf.four(POINT_CHARGE + i), leaf.four(points + i), moment);
-  }
+/** Σ q·value over a leaf, for the values of its low and its high four points, in four parts. @inline */
+function weigh(leaf: Floats, low: v128, high: v128): v128 {
+  return mulAdd(leaf.four(POINT_CHARGE), low, mul(leaf.four(POINT_CHARGE + 4), high));
+}
+
+/** Moves the centre along one axis, and the points' offsets by the same rounded amount. @inline */
+function centreLeaf(cell: Floats, field: i32, points: Floats, offset: f32): void {
   const before = cell[field];
-  cell[field] = before + first(total(moment)) / cell[CHARGE];
-  const move = all(cell[field] - before);
-  // @unroll 2
-  for (let i = 0; i < LEAF_SIZE; i += 4) leaf.setFour(points + i, sub(leaf.four(points + i), move));
+  const after = before + offset;
+  cell[field] = after;
+  points.setFour(0, sub(points.four(0), all(after - before)));
+  points.setFour(4, sub(points.four(4), all(after - before)));
+}
+
+/** Σ q·a·b over a leaf, for two axes, in four parts. @inline */
+function moment(leaf: Floats, a: i32, b: i32): v128 {
+  return weigh(leaf, mul(leaf.four(a), leaf.four(b)), mul(leaf.four(a + 4), leaf.four(b + 4)));
+}
+
+/** The squared distances from the centre of the four points from `lane` on. @inline */
+function squaredReach(leaf: Floats, lane: i32): v128 {
+  return squaredLength(
+    leaf.four(POINT_X + lane),
+    leaf.four(POINT_Y + lane),
+    depth(leaf, POINT_Z + lane),
+  );
 }
 
 function fitLeaf(cell: Floats, leaf: Floats): void {
-  let charge = all(0);
-  // @unroll 2
-  for (let i = 0; i < LEAF_SIZE; i += 4) charge = add(charge, leaf.four(POINT_CHARGE + i));
-  cell[CHARGE] = first(total(charge));
-  centreLeaf(cell, X, leaf, POINT_X);
-  centreLeaf(cell, Y, leaf, POINT_Y);
-  if (DIM == 3) centreLeaf(cell, Z, leaf, POINT_Z);
-  clearExtent(cell);
-  // @unroll 2
-  for (let i = 0; i < LEAF_SIZE; i += 4) {
-    const x = leaf.four(POINT_X + i);
-    const y = leaf.four(POINT_Y + i);
-    const z = depth(leaf, POINT_Z + i);
-    addExtent(cell, leaf.four(POINT_CHARGE + i), x, y, z, all(0));
-  }
+  const sums = totals(
+    weigh(leaf, leaf.four(POINT_X), leaf.four(POINT_X + 4)),
+    weigh(leaf, leaf.four(POINT_Y), leaf.four(POINT_Y + 4)),
+    weigh(leaf, depth(leaf, POINT_Z), depth(leaf, POINT_Z + 4)),
+    add(leaf.four(POINT_CHARGE), leaf.four(POINT_CHARGE + 4)),
+  );
+  const mean = div(sums, f32x4.shuffle(sums, sums, 3, 3, 3, 3));
+  cell[CHARGE] = f32x4.extract_lane(sums, 3);
+  centreLeaf(cell, X, leaf.after(POINT_X), f32x4.extract_lane(mean, 0));
+  centreLeaf(cell, Y, leaf.after(POINT_Y), f32x4.extract_lane(mean, 1));
+  if (DIM == 3) centreLeaf(cell, Z, leaf.after(POINT_Z), f32x4.extract_lane(mean, 2));
+  cell[RADIUS] = sqrt<f32>(largest(f32x4.pmax(squaredReach(leaf, 0), squaredReach(leaf, 4))));
+  setThree(
+    cell,
+    XX,
+    moment(leaf, POINT_X, POINT_X),
+    moment(leaf, POINT_X, POINT_Y),
+    moment(leaf, POINT_Y, POINT_Y),
+  );
+  if (DIM == 2) return;
+  setThree(
+    cell,
+    XZ,
+    moment(leaf, POINT_X, POINT_Z),
+    moment(leaf, POINT_Y, POINT_Z),
+    moment(leaf, POINT_Z, POINT_Z),
+  );
+}
+
+/** Sets three fields in a row to the sums of three vectors' lanes. @inline */
+function setThree(cell: Floats, field: i32, a: v128, b: v128, c: v128): void {
+  const sums = totals(a, b, c, c);
+  cell[field] = f32x4.extract_lane(sums, 0);
+  cell[field + 4] = f32x4.extract_lane(sums, 1);
+  cell[field + 8] = f32x4.extract_lane(sums, 2);
 }
 
 /** Sets one coordinate of a parent's centre. @inline */
