@@ -74,6 +74,11 @@ export function matchDrawing(graph: Graph, drawing: Placement): Placement {
   }
 
   const rowOf = indexIds(ids);
+  // A drawing of the graph's bare arrays has only their indices for ids.
+  const isByIndex = ids.length === graph.ids.length && ids.every((id, row) => id === row) &&
+    graph.ids.some((id) => rowOf(id) === undefined);
+  if (isByIndex) return { ...drawing, ids: graph.ids };
+
   const rows = Uint32Array.from(graph.ids, (id) => {
     const row = rowOf(id);
     if (row === undefined) throw new InputError(`the drawing has no vertex ${quote(id)}`);

@@ -6,6 +6,7 @@ import { choosePowerLaw } from "../passes/choose_power_law.ts";
 import { buildMerges, minimise, rescale, useUpCap } from "../passes/minimise.ts";
 import { type Component, type Pass, planLater } from "../passes/pass.ts";
 import { unfold } from "../passes/unfold.ts";
+import { unfoldRim } from "../passes/unfold_rim.ts";
 import { untwist } from "../passes/untwist/untwist.ts";
 import { turnUpright } from "../passes/upright.ts";
 import { chooseModel } from "./plan_model.ts";
@@ -42,6 +43,7 @@ export function unfoldAndMinimise(settings: Settings, old?: Float64Array): Pass[
     // A steep repulsion jams before the drawing has unfolded, so that is done with the paper's.
     minimise(PAPER_MODEL),
     untwist(seed),
+    unfoldRim,
     model === PAPER_MODEL ? useUpCap : minimise(model),
     ...tryPowers(settings),
   ];

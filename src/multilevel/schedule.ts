@@ -127,8 +127,8 @@ export interface Sketch {
   readonly maxSize: number;
 }
 
-/** In a sketch, a level with over this share of the vertices gets this many iterations at most. */
-const SKETCHED = { share: 1 / 8, iterations: 4 };
+/** A sketch's caps on the iterations of a level that has unfolded, and of one with over this share of the vertices. */
+const SKETCHED = { unfolded: 14, share: 1 / 8, fine: 4 };
 const MIN_UNFOLDED_SIZE = 400;
 
 export function sketchy(schedule: Schedule, finest: Level, { model, maxSize }: Sketch): Schedule {
@@ -139,7 +139,8 @@ export function sketchy(schedule: Schedule, finest: Level, { model, maxSize }: S
       model && level.size >= MIN_UNFOLDED_SIZE ? model : schedule.model(level),
     budget(level: Level): Budget {
       const budget = schedule.budget(level);
-      const cap = level.size < SKETCHED.share * finest.size ? Infinity : SKETCHED.iterations;
+      if (level.size < MIN_UNFOLDED_SIZE) return budget;
+      const cap = level.size < SKETCHED.share * finest.size ? SKETCHED.unfolded : SKETCHED.fine;
       const isProlonged = level === finest || level.size > maxSize;
       return { ...budget, iterations: isProlonged ? 0 : Math.min(budget.iterations, cap) };
     },

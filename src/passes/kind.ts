@@ -18,7 +18,7 @@ export const CHEAP_WORK = 12_000;
 const MAX_SEARCHED_SIZE = 1000;
 const DEGREE_SAMPLE = 4000;
 /** An elongation is a diameter over √n: about 1 for a disc of triangles, and 2 for a square grid. */
-const ELONGATION = { smallWorld: 0.65, strip: 2.25 };
+const ELONGATION = { smallWorld: 0.65, flat: 0.9, strip: 2.25 };
 /** The degrees' standard deviation over their mean. */
 const VARIATION = { lattice: 0.07, honeycomb: 0.1, even: 0.28, mesh: 0.6 };
 const MAX_MESH_LEAVES = 0.1;
@@ -33,6 +33,8 @@ const MAX_SIZE_AS = { mesh: 120, branching: 400 };
 const MAX_TINY_SIZE = { alone: 24, minor: 60 };
 /** Up to this size, symmetry is worth more than neighbourhoods. */
 const MAX_SYMMETRIC_SIZE = 80;
+/** A larger lattice buckles when it is evened out in a few steps, and no picture shows its cells. */
+const MAX_EVENED_SHEET = 300_000;
 
 const kinds = new WeakMap<Level, Kind>();
 
@@ -59,8 +61,8 @@ function classify(placed: PlacedLevel): Kind {
 }
 
 /**
- * Whether the paper's model draws it best: a tiny or small symmetric graph, a star, or a path, a ring
- * or a large strip, which only long-range repulsion keeps straight.
+ * Whether the paper's model draws it best: a tiny or small symmetric graph, a star, a huge lattice, or a path,
+ * a ring or a large strip, which only long-range repulsion keeps straight.
  */
 export function isPlain(component: Component): boolean {
   const { level, schedule } = component;
@@ -70,6 +72,7 @@ export function isPlain(component: Component): boolean {
     size <= MAX_SYMMETRIC_SIZE && isSymmetric(level) &&
     describeDegrees(level).variation < VARIATION.mesh
   ) return true;
+  if (size > MAX_EVENED_SHEET && isSheet(component)) return true;
   // In breadth-first order, a hub of all comes first or among the first vertex's few neighbours.
   const isHub = (vertex: number): boolean => offsets[vertex + 1] - offsets[vertex] === size - 1;
   if ([0, 1, 2, 3].some(isHub) && meanDegree(level) < 4) return true;
@@ -86,6 +89,11 @@ export function isStrip(placed: PlacedLevel): boolean {
 export function isLattice(level: Level): boolean {
   return meanDegree(level) > MAX_ROAD_DEGREE &&
     describeDegrees(level).variation < VARIATION.lattice;
+}
+
+/** Whether it is a lattice that spreads in two directions, unlike a strip or a block. */
+export function isSheet(placed: PlacedLevel): boolean {
+  return isLattice(placed.level) && elongation(placed) > ELONGATION.flat && !isStrip(placed);
 }
 
 function meanDegree({ size, neighbours }: Level): number {

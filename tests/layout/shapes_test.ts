@@ -196,3 +196,10 @@ describe("more dimensions", () => {
     assertLess(free, flat + 0.05);
   });
 });
+
+describe("a large grid", () => {
+  it("has no fold in its rim, which the paper's model presses flat", () => {
+    const graph = shuffled(grid(500));
+    assertEquals(crossingsOf(graph, layoutSync(graph, { model: "fr" })), 0);
+  });
+});

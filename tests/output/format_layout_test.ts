@@ -1,6 +1,6 @@
 import { assertEquals, assertRejects } from "@std/assert";
 import { describe, it } from "@std/testing/bdd";
-import { formatLayout, InputError, layout } from "../../mod.ts";
+import { createGraph, formatLayout, InputError, layout } from "../../mod.ts";
 
 const edges = [["oak", "elm"], ["elm", "ash"], ["ash", "oak"], ["ash", "yew"]];
 
@@ -19,6 +19,14 @@ describe("formatLayout", () => {
         await formatLayout(edges, drawing, { format }),
       );
     }
+  });
+
+  it("takes a drawing of the graph's bare arrays in their order", async () => {
+    const { sources, targets } = createGraph(edges);
+    assertEquals(
+      await formatLayout(edges, await layout({ sources, targets }), { format: "csv" }),
+      await formatLayout(edges, await layout(edges), { format: "csv" }),
+    );
   });
 
   it("refuses the drawing of another graph of the same size", async () => {
