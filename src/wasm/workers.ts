@@ -98,7 +98,7 @@ function findThreading(): Threading | undefined {
 
 /** How many threads to use for a graph of this size. */
 export function chooseThreads(vertices: number, edges: number, requested?: number): number {
-  const work = vertices + edges / 4;
+  const work = Math.min(vertices, 2 * edges) + edges / 4;
   const worthwhile = work < WORK_FOR_A_WORKER
     ? 1
     : Math.min(Math.floor(work / WORK_PER_THREAD), MAX_USEFUL_THREADS);
@@ -109,7 +109,7 @@ export function chooseThreads(vertices: number, edges: number, requested?: numbe
 /** Lets a worker start while its caller reads the input. The caller must end the process itself. */
 export function startWorkersEarly(inputBytes: number, threads?: number): void {
   if (inputBytes < BYTES_FOR_A_WORKER && threads === undefined) return;
-  if (chooseThreads(WORK_FOR_A_WORKER, 0, threads) > 1) {
+  if (chooseThreads(0, 4 * WORK_FOR_A_WORKER, threads) > 1) {
     earlyWorker ??= unlessRefused(() => findThreading()!.create());
   }
 }
