@@ -7,9 +7,11 @@ import { writeGraphFile } from "../examples/graph_files.ts";
 import { formatLayout, type Graph, layout, measure, parseGraph } from "../mod.ts";
 import type { Placement } from "../src/graph/drawing.ts";
 
-/** From the SuiteSparse Matrix Collection, under CC BY 4.0. docs/pictures.md credits them. */
-const GRAPHS = ["jagmesh1", "3elt", "PGPgiantcompo", "luxembourg_osm"];
-const SIZE = [480, 360] as const;
+/** From the SuiteSparse Matrix Collection and SNAP. docs/pictures.md credits them. */
+const GRAPHS = ["PGPgiantcompo", "facebook_combined", "3elt", "luxembourg_osm"];
+const SIZE = [720, 540] as const;
+/** The README's first picture. */
+const COVER = { graph: "as-22july06", size: 1400 };
 const TARGET = fromFileUrl(new URL("../docs/gallery/", import.meta.url));
 
 interface Column {
@@ -22,16 +24,16 @@ const COLUMNS: readonly Column[] = [
   { name: "sfdp", heading: "sfdp", draw: drawWithSfdp },
   { name: "untwist", heading: "untwist", draw: (graph) => layout(graph, { weights: "none" }) },
   {
-    name: "auto",
-    heading: "untwist `--repulsion auto`",
-    draw: (graph) => layout(graph, { weights: "none", repulsion: "auto" }),
+    name: "fr",
+    heading: "`--model fr`",
+    draw: (graph) => layout(graph, { weights: "none", model: "fr" }),
   },
 ];
 
-const USAGE = `Usage: deno task gallery FOLDER [--columns sfdp,untwist,auto]
+const USAGE = `Usage: deno task gallery FOLDER [--columns sfdp,untwist,fr]
 
-Draws ${GRAPHS.join(", ")}, from .mtx or .mtx.gz files anywhere
-under FOLDER, into docs/gallery, and prints the table for the README.`;
+Draws ${GRAPHS.join(", ")} and ${COVER.graph}, from .mtx or
+.mtx.gz files anywhere under FOLDER, into docs/gallery, and prints the table for the README.`;
 
 async function drawWithSfdp({ ids, sources, targets }: Graph): Promise<Placement> {
   const [sfdp] = choose("sfdp-default", PEERS);
@@ -68,7 +70,7 @@ const { flags, operands: [folder] } = readFlags(USAGE, { columns: "all" });
 if (folder === undefined) refuse(USAGE);
 const columns = choose(flags.columns, COLUMNS);
 const rows = [];
-const files = GRAPHS.map((name) =>
+const files = [...GRAPHS, COVER.graph].map((name) =>
   findFile(folder, name) ?? refuse(`${name}.mtx is not under ${folder}`)
 );
 Deno.mkdirSync(TARGET, { recursive: true });
@@ -82,11 +84,18 @@ for (const [index, name] of GRAPHS.entries()) {
       join(TARGET, file),
       await formatLayout(graph, drawing, { format: "png", size: SIZE }),
     );
-    const { crossings } = measure(graph, drawing);
-    row.push(
-      `![${name} by ${column.name}](docs/gallery/${file})<br>${figure(crossings)} crossings`,
-    );
+    const near = figure(measure(graph, drawing).neighbourhoodPreservation, 2);
+    row.push(`![${name} by ${column.name}](docs/gallery/${file})<br>${near}`);
   }
   rows.push(row);
 }
+const cover = await parseGraph(Deno.readFileSync(files.at(-1)!));
+Deno.writeFileSync(
+  join(TARGET, "cover.png"),
+  await formatLayout(cover, await layout(cover), {
+    format: "png",
+    size: COVER.size,
+    labels: "none",
+  }),
+);
 console.log(table(["Graph", ...columns.map(({ heading }) => heading)], rows));

@@ -271,3 +271,15 @@ describe("a picture of dots", () => {
     }));
   });
 });
+
+describe("a long tail", () => {
+  it("stays wound round its body, which the page would otherwise dwarf", async () => {
+    const body = Array.from({ length: 20 }, (_, i) => `b${i}`).join(" ");
+    const tail = Array.from({ length: 35 }, (_, i) => `t${i}`).join(" -- ");
+    const { width, height, vertices } = await diagramOf(
+      `strict graph { {${body}} -- {${body}}; b0 -- ${tail} }`,
+    );
+    assertLess(Math.max(width / height, height / width), 1.6);
+    assertApart(vertices);
+  });
+});

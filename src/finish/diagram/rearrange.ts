@@ -1,4 +1,5 @@
 /** The search for a better arrangement of one component. */
+import { median } from "../../base/numbers.ts";
 import type { Random } from "../../base/random.ts";
 import { anneal } from "./anneal.ts";
 import type { Board } from "./board.ts";
@@ -29,6 +30,8 @@ const TANGLED = 2;
 const MIN_NETWORK_SIZE = 120;
 /** The share of a network's page that its boxes cover, with their gaps, before crowds are parted. */
 const NETWORK_FILL = 0.3;
+/** The longest shortest path over the drawing's width. It is π/2 for a ring. */
+const MAX_WINDING = 2.5;
 /** Links are even if the longest is at most this many times the shortest. */
 const EVEN = 1.7;
 /** The most of a symmetric drawing's page that may lie round its boxes, as a multiple of their area. */
@@ -45,7 +48,8 @@ export function rearrange(board: Board, work: number, random: Random): void {
   turnUpright(board);
   scale(board, stretchOf(board), 1);
   scale(board, roomyScale(board));
-  if (!isSymmetric(board)) search(board, work, random);
+  if (isWound(board)) adjust(board, work, random);
+  else if (!isSymmetric(board)) search(board, work, random);
   if (fold(board)) adjust(board, work / 4, random);
 }
 
@@ -53,6 +57,8 @@ export function rearrange(board: Board, work: number, random: Random): void {
 export function adjust(board: Board, work: number, random: Random): void {
   const cost = new Cost(board, drawnDistances(board), STIFFNESS_OF_PROPORTIONS);
   separate(board, random);
+  // A tangle has so many crossings to shed that they would outweigh its shape.
+  if (totalClutter(board, cost) > TANGLED * board.diagram.links.length) return;
   cost.clutterWeight = clutterWeight(board, cost);
   const sweeps = Math.min(affordableSweeps(board, work), MAX_SWEEPS / 4);
   if (sweeps >= MIN_SWEEPS) anneal(board, cost, { sweeps, temperature: 0 }, random);
@@ -100,6 +106,22 @@ function chooseStart(board: Board, random: Random): Distances {
   if (totalClutter(board, cost) < clutter) return drawnDistances(board);
   board.placeAll(byPaths.xs, byPaths.ys);
   return paths;
+}
+
+/** Whether the layout has wound a long tail round its body, which a search would straighten again. */
+function isWound(board: Board): boolean {
+  const { ideal } = pathDistances(board);
+  const { size, root, xs, ys, diagram: { links } } = board;
+  if (root > size) return false;
+  const scales = Float64Array.from(
+    links,
+    ({ from, to }) => norm(xs[from] - xs[to], ys[from] - ys[to]) / ideal[from * size + to],
+  );
+  const diameter = ideal.reduce(
+    (most, length) => length < Infinity ? Math.max(most, length) : most,
+    0,
+  );
+  return diameter * median(scales) > MAX_WINDING * board.width(root);
 }
 
 /** A ring, a grid or a polyhedron that has room as it stands would only be bent by a search. */
