@@ -89,7 +89,7 @@ function readBox(text: string): number[] {
 
 function readValue({ name, numberOr }: Flag, text?: string): string | number | undefined {
   if (text === undefined || !numberOr || numberOr.includes(text)) return text;
-  if (/^[-+]?(\d+\.?\d*|\.\d+)(e[-+]?\d+)?$/i.test(text)) return Number(text);
+  if (/^[-+]?(\d+(\.\d*)?|\.\d+)(e[-+]?\d+)?$/i.test(text)) return Number(text);
   throw new UsageError(
     `--${name} must be ${["a number", ...numberOr].join(" or ")}, not "${text}"`,
   );

@@ -27,12 +27,15 @@ export interface Groups {
 
 /**
  * Makes a forest of groups that are listed in any order, so that a `parent` may be a later one.
- * Groups with no vertex anywhere inside are left out, and repeated names get a number.
+ * Groups with no vertex anywhere inside are left out, and repeated names get a number. A vertex
+ * that stands for a group goes into that group's parent, whatever was `stated`.
  */
-export function createGroups(listed: readonly Group[], membership: Int32Array): Groups | undefined {
+export function createGroups(listed: readonly Group[], stated: Int32Array): Groups | undefined {
   const list: Group[] = [];
   const indices = new Map([[NO_GROUP, NO_GROUP]]);
   const uniqueName = createNamer(listed);
+  const membership = stated.slice();
+  for (const { vertex, parent } of listed) if (vertex !== undefined) membership[vertex] = parent;
   const isOccupied = occupiedGroups(listed, membership);
   for (let first = 0; first < listed.length; first++) {
     if (!isOccupied[first]) continue;

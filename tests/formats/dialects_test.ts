@@ -19,6 +19,14 @@ describe("directions", () => {
     ]);
   });
 
+  it("follow a nested GraphML graph's own default", async () => {
+    const { directed } = await parseGraph(`<graphml><graph edgedefault="undirected">
+      <node id="out"/><node id="box"><graph edgedefault="directed">
+        <node id="a"/><node id="b"/><edge source="a" target="b"/>
+      </graph></node><edge source="out" target="a"/></graph></graphml>`);
+    assertEquals([...directed], [1, 0]);
+  });
+
   it("say whether NetworkX's adjacency form lists one edge twice or two arcs", async () => {
     const lists = { nodes: [{ id: "a" }, { id: "b" }], adjacency: [[{ id: "b" }], [{ id: "a" }]] };
     const edges = (directed) => readEdges(JSON.stringify({ ...lists, directed }));

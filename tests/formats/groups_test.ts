@@ -56,6 +56,15 @@ describe("groups", () => {
     assertEquals(paths(graph), { a: "/cluster", b: "/cluster/cluster_2" });
   });
 
+  it("put a parent vertex where its group is, though its own entry says otherwise", async () => {
+    const graph = await parseGraph(JSON.stringify({
+      groups: [{ id: "g" }, { id: "a", node: true }],
+      nodes: [{ id: "a", parent: "g" }, { id: "b", parent: "a" }],
+      links: [],
+    }));
+    assertEquals(paths(graph), { a: "", b: "/a" });
+  });
+
   it("come from Cytoscape's parents, in a file or in memory", async () => {
     for (const graph of [createGraph(COMPOUND), await parseGraph(JSON.stringify(COMPOUND))]) {
       assertEquals(paths(graph), { a: "/out/in", in: "/out", out: "", b: "" });

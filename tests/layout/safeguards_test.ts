@@ -1,17 +1,18 @@
 /** Parts of the method whose loss a finished drawing seldom shows, each tried where it matters. */
 import { assertEquals, assertGreater, assertLess } from "@std/assert";
 import { describe, it } from "@std/testing/bdd";
-import { grid, path } from "../../examples/generators.ts";
+import { grid, path, randomTree } from "../../examples/generators.ts";
 import { createGraph, layoutSync, measure } from "../../mod.ts";
 import { reorder } from "../../src/base/geometry/points.ts";
 import { Run } from "../../src/base/run.ts";
 import { powerLaw } from "../../src/forces/power_law.ts";
 import { loadComponent, prepareTask } from "../../src/layout/component.ts";
 import { checkOptions } from "../../src/layout/settings.ts";
+import { buildHierarchy } from "../../src/multilevel/hierarchy.ts";
 import { refine } from "../../src/multilevel/refine.ts";
 import { buildMerges, minimise } from "../../src/passes/minimise.ts";
 import { applyPasses } from "../../src/passes/pass.ts";
-import { coarseRefinement } from "../../src/passes/starts.ts";
+import { chooseStart, coarseRefinement } from "../../src/passes/starts.ts";
 import { untwist } from "../../src/passes/untwist/untwist.ts";
 import { Pool } from "../../src/wasm/pool.ts";
 import { assertNear, crossingsOf, distance, finish, pointsOf, union } from "../engine.ts";
@@ -36,6 +37,23 @@ describe("the coarsest levels", () => {
     finish(refine(component, component, { ...refinement, theta: 0, iterations: 100 }));
     // An edge pulls with d², against 1 for each pair that it parts. With P = 1 the ratio is 1.6.
     assertNear(distance(read(), 9, 10) / distance(read(), 0, 1), Math.sqrt(10 * 10 / 19), 0.05);
+  });
+});
+
+describe("several starts", () => {
+  it("end no higher than the first of them alone, and often lower", () => {
+    const gains = [1, 2, 3, 4, 5].map((seed) => {
+      const tree = randomTree(60, seed);
+      const [one, many] = [1, 8].map((starts) => {
+        const { component, read } = load(tree);
+        component.schedule = { ...component.schedule, starts, fewStarts: starts };
+        finish(chooseStart(component, buildHierarchy(component.pool, component), "cn"));
+        return measure(tree, read()).energyAtBestScale;
+      });
+      return one - many;
+    });
+    assertGreater(Math.min(...gains), -0.01);
+    assertGreater(Math.max(...gains), 0.05);
   });
 });
 

@@ -200,6 +200,8 @@ describe("more dimensions", () => {
 describe("a large grid", () => {
   it("has no fold in its rim, which the paper's model presses flat", () => {
     const graph = shuffled(grid(500));
-    assertEquals(crossingsOf(graph, layoutSync(graph, { model: "fr" })), 0);
+    for (const seed of [1, 2, 3]) {
+      assertEquals(crossingsOf(graph, layoutSync(graph, { model: "fr", seed })), 0, `seed ${seed}`);
+    }
   });
 });

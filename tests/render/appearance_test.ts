@@ -21,6 +21,15 @@ describe("colours", () => {
 });
 
 describe("edges", () => {
+  it("fade where they are long among many short ones", async () => {
+    const cells = Array.from({ length: 2500 }, (_, i) => ({ at: [i % 50, Math.floor(i / 50)] }));
+    const short = cells.flatMap((_, i) => i % 50 < 49 ? [[i, i + 1]] : []);
+    const { lines } = await svgOf(drawn(cells, [...short, [0, 2499]]), { size: [300, 300] });
+    const [long] = lines.filter(({ from, to }) => Math.abs(from[1] - to[1]) > 100);
+    const others = lines.map(({ opacity }) => opacity).sort((a, b) => a - b);
+    assertLess(long.opacity, 0.7 * others[others.length >> 1]);
+  });
+
   it("fade toward the back of a solid drawing", async () => {
     // The eye is on the side of positive z.
     const nodes = [[0, 0, 3], [1, 0, 3], [0, 9, -3], [1, 9, -3]].map((at) => ({ at }));

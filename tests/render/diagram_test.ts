@@ -283,3 +283,16 @@ describe("a long tail", () => {
     assertApart(vertices);
   });
 });
+
+describe("an edge between pins", () => {
+  it("bends round a vertex that lies in its way", async () => {
+    const { vertices, paths } = await diagramOf(
+      'graph { a [pos="0,0!"]; b [pos="2,0!"]; c [pos="4,0!"]; a -- c }',
+    );
+    const [start, ...rest] = paths[0].points;
+    assertGreater(
+      Math.max(...rest.map(({ y }) => Math.abs(y - start.y))),
+      vertices[1].bottom - vertices[1].y,
+    );
+  });
+});

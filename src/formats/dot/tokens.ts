@@ -11,7 +11,7 @@ export const KEYWORD = /^(?:strict|graph|digraph|subgraph|node|edge)$/i;
 const BLANKS_OR_COMMENT = /\s+|(?:\/\/|#)[^\r\n]*|\/\*[^]*?\*\//y;
 /** Graphviz splits 2nd into 2 and nd, with a warning. Here it stays the one id that was meant. */
 const BARE =
-  /-?(?:\d+\.?\d*|\.\d+)[eE][+-]\d+|(?:-?\d*\.\d|-?\d+\.|-\d|[\w\x80-\uffff])[\w\x80-\uffff]*/y;
+  /-?(?:\d+(?:\.\d*)?|\.\d+)[eE][+-]\d+|(?:-?\d*\.\d|-?\d+\.|-\d|[\w\x80-\uffff])[\w\x80-\uffff]*/y;
 const STRING_PART = /[^"\\]+|\\[^]/y;
 
 /** The tokens of the DOT language. The cursor always rests on the start of one. */

@@ -74,7 +74,7 @@ export function addDetours(
     if (!blocked.has(look)) return look;
     const [from, to] = [outlines[look.source], outlines[look.target]];
     const length = Math.abs(to.x - from.x) + Math.abs(to.y - from.y);
-    return DETOURS.filter((aside) => aside < length / 3).flatMap((aside) => [aside, -aside])
+    return DETOURS.filter((aside) => aside < length / 2).flatMap((aside) => [aside, -aside])
       .map((aside) => ({ ...look, via: { along: 0.5, aside } }))
       .find((bent) => isClear(bent, CLEARANCE)) ?? look;
   });

@@ -115,7 +115,7 @@ function incidenceScore(layout: MatrixLayout, entries: number[][]): number {
   if (columnCount < 2 || body.length < 2 || labels.some((name) => /^weight$/i.test(name))) return 0;
   const zeros = entries.flat().filter((entry) => entry === 0).length;
   const isSparse = zeros >= entries.flat().length / 4;
-  const areAlike = new Set(labels.map((label) => label.replace(/\d+$/, ""))).size === 1;
+  const areAlike = new Set(labels.map((label) => label.replace(/(?<!\d)\d+$/, ""))).size === 1;
   if (!looksNumeric(body[0].fields[0])) {
     if (labels.some(isPropertyName)) return 0;
     return 2 + weigh(5, isSparse || isBinary(entries)) +
