@@ -1,7 +1,9 @@
 import { assert, assertEquals, assertGreater, assertLess } from "@std/assert";
 import { describe, it } from "@std/testing/bdd";
 import * as generate from "../../examples/generators.ts";
-import { layoutSync, measure } from "../../mod.ts";
+import { createGraph, layoutSync, measure } from "../../mod.ts";
+import { buildAdjacency } from "../../src/graph/adjacency.ts";
+import { countCrossings } from "../../src/metrics/crossings.ts";
 import {
   apart,
   assertNear,
@@ -200,8 +202,13 @@ describe("more dimensions", () => {
 describe("a large grid", () => {
   it("has no fold in its rim, which the paper's model presses flat", () => {
     const graph = shuffled(grid(500));
+    const rows = buildAdjacency(createGraph(graph));
     for (const seed of [1, 2, 3]) {
-      assertEquals(crossingsOf(graph, layoutSync(graph, { model: "fr", seed })), 0, `seed ${seed}`);
+      assertEquals(
+        countCrossings(rows, layoutSync(graph, { model: "fr", seed })),
+        0,
+        `seed ${seed}`,
+      );
     }
   });
 });

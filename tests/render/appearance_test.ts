@@ -24,8 +24,8 @@ describe("edges", () => {
   it("fade where they are long among many short ones", async () => {
     const cells = Array.from({ length: 2500 }, (_, i) => ({ at: [i % 50, Math.floor(i / 50)] }));
     const short = cells.flatMap((_, i) => i % 50 < 49 ? [[i, i + 1]] : []);
-    const { lines } = await svgOf(drawn(cells, [...short, [0, 2499]]), { size: [300, 300] });
-    const [long] = lines.filter(({ from, to }) => Math.abs(from[1] - to[1]) > 100);
+    const { lines } = await svgOf(drawn(cells, [...short, [0, 2499]]), { size: [160, 160] });
+    const [long] = lines.filter(({ from, to }) => Math.abs(from[1] - to[1]) > 50);
     const others = lines.map(({ opacity }) => opacity).sort((a, b) => a - b);
     assertLess(long.opacity, 0.7 * others[others.length >> 1]);
   });
