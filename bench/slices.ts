@@ -59,7 +59,7 @@ async function longestSlices(
   let last = performance.now();
   const running = layout(graph, {
     ...options,
-    onProgress: ({ phase, fraction }) => place = `${phase}, ${figure(100 * fraction)}%`,
+    onProgress: ({ phase, fraction }) => place = `${phase}, ${Math.round(100 * fraction)}%`,
   }).finally(() => isDone = true);
   for (;; await setImmediate()) {
     const now = performance.now();

@@ -5,7 +5,7 @@ import { layoutInSlices } from "../layout/layout.ts";
 import type { LayoutOptions } from "../layout/options.ts";
 import type { FontOptions } from "../render/fonts/fonts.ts";
 import { checkPictureOptions } from "../render/options.ts";
-import { startWorkersEarly } from "../wasm/workers.ts";
+import { chooseThreads, startWorkersEarly } from "../wasm/workers.ts";
 import type { Command } from "./command.ts";
 import { type Destination, openDestination, print } from "./destination.ts";
 import { withFileErrors } from "./failure.ts";
@@ -90,7 +90,7 @@ async function layOutInput(job: Job): Promise<Outcome> {
   const drawing = await withFileErrors(
     (files.positions ?? files.input).name,
     "read",
-    () => layoutInSlices(graph, { ...options, onNote, onProgress }, TIME_SLICE),
+    () => layoutInSlices(graph, { ...options, onNote, onProgress }, TIME_SLICE, chooseThreads),
   );
   return { graph, drawing, options, times: { began, read, laidOut: performance.now() } };
 }

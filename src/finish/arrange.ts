@@ -37,6 +37,7 @@ export const GAP = 1.5;
 /** Finding the nearest two of more anchors than this is not worth the time. */
 const MAX_ANCHORS_COMPARED = 1000;
 const ANCHORED_BETWEEN_PAUSES = 256;
+const MIN_SIZE_TO_PAUSE = 10_000;
 
 /** What stands for the edge length of a graph that has no edges: the paper's k. */
 export function edgelessLength(size: number): number {
@@ -90,6 +91,7 @@ export function* arrange(drawings: ComponentDrawings): Steps<number> {
     isScaled[bySize[i]] = 1;
     scaled.push(component);
     const givenLength = component.edgeLength * restore(component, dimensions);
+    if (starts[bySize[i] + 1] - starts[bySize[i]] > MIN_SIZE_TO_PAUSE) yield;
     if (anchors.edgeLength) resize(component, dimensions, anchors.edgeLength / givenLength);
     length ||= givenLength;
   }

@@ -1,3 +1,4 @@
+import type { Steps } from "../base/run.ts";
 import { type ComponentDrawings, isAnchored } from "./arrange.ts";
 import { emptyOutlines, enclose, type Outline, outlineAxes } from "./outline.ts";
 import { packBoxes } from "./pack.ts";
@@ -34,7 +35,7 @@ interface Bounds {
 }
 
 /** Packs the components that have no given positions round those that have, or round the largest. */
-export function packComponents(drawings: ComponentDrawings, packing: Packing): void {
+export function* packComponents(drawings: ComponentDrawings, packing: Packing): Steps {
   const { positions, dimensions, starts, bySize } = drawings;
   const isFree = (component: number): boolean => !isAnchored(drawings, component);
   let free = drawings.anchors ? bySize.filter(isFree) : bySize;
@@ -43,6 +44,7 @@ export function packComponents(drawings: ComponentDrawings, packing: Packing): v
   const bounds = measureBounds(drawings, gap);
   scaleMinor(drawings, bounds, packing.minorScales);
   const { lows, widths, heights, scales } = bounds;
+  yield;
 
   const across = (component: number): number => Math.max(widths[component], heights[component]);
   const limit = SATELLITE_SHARE * across(bySize[0]);
@@ -67,7 +69,9 @@ export function packComponents(drawings: ComponentDrawings, packing: Packing): v
   const clearance = Math.max(gap * scales[bySize.at(-1)!], MIN_CLEARANCE * across(bySize[0]));
   const obstacle = fixed && outlineOf(drawings, fixed, clearance);
   const aspect = packing.aspect ?? USUAL_ASPECT;
+  yield;
   const corners = packBoxes(boxes, aspect, packing.isBoxed ? obstacle?.subarray(0, 4) : obstacle);
+  yield;
   for (let i = 0; i < order.length; i++) {
     const component = order[i];
     const end = starts[component + 1] * dimensions;

@@ -104,11 +104,12 @@ export class Canvas {
     }
     this.peek = () => positions;
     run.enter("finish");
+    yield;
     enforcer?.beforeArranging(drawings, task);
     const edgeLength = yield* arrange(drawings);
     if (enforcer) yield* enforcer.beforePacking(drawings, task);
     yield;
-    this.#pack(drawings, edgeLength);
+    yield* this.#pack(drawings, edgeLength);
     return converged;
   }
 
@@ -139,10 +140,10 @@ export class Canvas {
     ]);
   }
 
-  #pack(drawings: ComponentDrawings, edgeLength: number): void {
+  #pack(drawings: ComponentDrawings, edgeLength: number): Steps {
     const { fit } = this.#task.settings;
     const { hasLengths, repelling, grouping } = this.#constraints;
-    packComponents(drawings, {
+    return packComponents(drawings, {
       gap: edgeLength * (repelling ? REPELLED_GAP : GAP),
       aspect: fit && fit[0] / fit[1],
       // The heavy tail draws most edges far shorter than the room that a vertex has.
@@ -160,7 +161,8 @@ export class Canvas {
     const current = slot.peek?.() ?? slot;
     overlay(componentAt(copy, component).positions, current.positions);
     copy.edgeLengths[component] = current.edgeLength;
-    this.#pack(copy, new Run({}).complete(arrange(copy)));
+    const run = new Run({});
+    run.complete(this.#pack(copy, run.complete(arrange(copy))));
     return copy.positions;
   }
 }

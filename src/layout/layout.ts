@@ -8,10 +8,10 @@ import { checkOptions, type Settings } from "./settings.ts";
 import { Arena, pagesFor } from "../wasm/arena.ts";
 import { binary3dCode } from "../wasm/compile.ts";
 import { Pool } from "../wasm/pool.ts";
-import { chooseThreads } from "../wasm/workers.ts";
+import { type chooseThreads, chooseThreadsGently } from "../wasm/workers.ts";
 
 /** How long a layout may hold the event loop, in milliseconds. */
-const TIME_SLICE = 12;
+const TIME_SLICE = 8;
 
 /**
  * Lays out a graph, on several threads where that pays. It lets the event loop turn as it works.
@@ -30,7 +30,7 @@ const TIME_SLICE = 12;
  * @throws {LimitError} When the graph needs more memory than it can have.
  */
 export function layout(input: GraphInput, options: LayoutOptions = {}): Promise<Drawing> {
-  return layoutInSlices(input, options, TIME_SLICE);
+  return layoutInSlices(input, options, TIME_SLICE, chooseThreadsGently);
 }
 
 /** {@linkcode layout}, holding the event loop for `slice` milliseconds at a time. */
@@ -38,12 +38,13 @@ export async function layoutInSlices(
   input: GraphInput,
   options: LayoutOptions,
   slice: number,
+  threadsFor: typeof chooseThreads,
 ): Promise<Drawing> {
   const settings = checkOptions(options);
   const graph = await new Run({ signal: settings.signal })
     .completeInSlices(createGraphInSteps(input, settings), slice);
   const run = new Run(settings);
-  const threads = chooseThreads(graph.ids.length, graph.sources.length, settings.threads);
+  const threads = threadsFor(graph.ids.length, graph.sources.length, settings.threads);
   return await run.completeInSlices(layOutOnThreads(graph, settings, run, threads), slice);
 }
 

@@ -35,10 +35,12 @@ export function* layOut(graph: Graph, settings: Settings, run: Run, pool: Pool):
     return positions;
   };
   const converged = yield* run.within(0, 0.97, canvas.draw());
+  yield;
 
   const positions = reorder(canvas.positions, rank, dimensions);
   run.enter("finish");
   checkFinite(positions);
+  yield;
   const { isComplete, ...finished } = yield* finish(positions, finishing, run);
   if (components === 1 && !finished.scaledBy) constraints.enforcer?.rescale(positions, dimensions);
   checkFinite(positions);

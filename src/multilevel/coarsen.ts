@@ -36,10 +36,10 @@ export function* coarsen(pool: Pool, finest: Level, random: Random): Steps<Merge
   const merges: Merge[] = [];
   for (let level = finest; level.neighbours.length > 0; level = merges.at(-1)!.coarse) {
     const mark = pool.arena.mark;
-    let merge = mergePairs(pool, level, random);
+    let merge = yield* mergePairs(pool, level, random);
     if (level.size > MERGE_TWICE_ABOVE) {
       yield;
-      merge = chain(pool, merge, mergePairs(pool, merge.coarse, random));
+      merge = chain(pool, merge, yield* mergePairs(pool, merge.coarse, random));
     }
     merges.push(compact(pool, mark, merge));
     yield;
@@ -51,7 +51,7 @@ export function* coarsen(pool: Pool, finest: Level, random: Random): Steps<Merge
   return merges;
 }
 
-function mergePairs(pool: Pool, fine: Level, random: Random): Merge {
+function* mergePairs(pool: Pool, fine: Level, random: Random): Steps<Merge> {
   const { arena } = pool;
   const arcs = fine.neighbours.length;
   const parents = arena.ints(fine.size);
@@ -77,6 +77,7 @@ function mergePairs(pool: Pool, fine: Level, random: Random): Merge {
   const starts = arena.ints(size + 1);
   pool.call("listMembers", fine.size, size, parents, starts, members);
   const grouping = { fine, parents, starts, members, coarseArcs };
+  yield;
   return { ...grouping, coarse: contract(pool, grouping) };
 }
 

@@ -30,6 +30,7 @@ export function* refine(
   if (refinement.iterations === 0 || run.isOutOfTime) return { converged: false, iterations: 0 };
   const mark = pool.arena.mark;
   const solver = (pool.dimensions <= 3 ? treeSolver : exactSolver)(pool, placed, refinement);
+  yield;
   const outcome = yield* iterate(run, solver, placed.level.size, refinement.iterations);
   pool.arena.release(mark);
   return outcome;

@@ -1,7 +1,14 @@
 // A component is drawn in a frame of its own, and is then laid on the points that were given for it.
 import { align } from "../base/geometry/align.ts";
-import { boundingBox, centroid, extent, moveAndScale, overlay } from "../base/geometry/points.ts";
-import { type Anchors, hasAxisPins, wholePoints } from "./anchors.ts";
+import {
+  boundingBox,
+  centroid,
+  extent,
+  moveAndScale,
+  overlay,
+  wherePresent,
+} from "../base/geometry/points.ts";
+import { type Anchors, countPresent, hasAxisPins, wholePoints } from "./anchors.ts";
 
 /** Pins that span less than this share of the given points are too near to measure a scale by. */
 const MIN_PIN_SPAN = 1e-4;
@@ -12,21 +19,28 @@ export function layOnAnchors(
   { given, pins }: Anchors,
   dimensions: number,
 ): number {
+  if (countPresent(pins) === 0) return align(positions, given, dimensions);
   // Pins have kept their shape, so two that are apart settle the matter.
   const arePinsApart = extent(pins, dimensions) > MIN_PIN_SPAN * extent(given, dimensions);
   const scale = arePinsApart || hasAxisPins(pins, dimensions)
     ? scaleTo(positions, arePinsApart ? pins : wholePoints(given, dimensions), dimensions)
     : align(positions, given, dimensions);
-  const shift = centroid(positions.map((x, i) => given[i] - x), dimensions);
-  const shiftToPins = centroid(positions.map((x, i) => pins[i] - x), dimensions)
+  const shift = meanOffset(positions, given, dimensions);
+  const shiftToPins = meanOffset(positions, pins, dimensions)
     .map((x, axis) => Number.isNaN(x) ? shift[axis] || 0 : x);
   moveAndScale(positions, shiftToPins.map(() => 0), shiftToPins);
   overlay(positions, pins);
   return scale;
 }
 
+function meanOffset(positions: Float64Array, targets: Float64Array, dimensions: number): number[] {
+  const offsets = new Float64Array(positions.length);
+  for (let i = 0; i < offsets.length; i++) offsets[i] = targets[i] - positions[i];
+  return centroid(offsets, dimensions);
+}
+
 function scaleTo(positions: Float64Array, targets: Float64Array, dimensions: number): number {
-  const sources = positions.map((x, i) => Number.isNaN(targets[i]) ? NaN : x);
+  const sources = wherePresent(positions, targets);
   const ratio = extent(targets, dimensions) / extent(sources, dimensions);
   const scale = ratio > 0 && ratio < Infinity ? ratio : 1;
   for (let i = 0; i < positions.length; i++) positions[i] *= scale;

@@ -64,6 +64,7 @@ export function* momentumDescent(
     const gain = descent.gain + (LAST_GAIN - descent.gain) * progress;
     const cap = caps[1] + (caps[0] - caps[1]) * (1 - progress) * (1 - progress);
     tree.repel(positions, lateness > 0 ? contact : HEAVY_TAIL_REPULSION, THETA);
+    yield;
     pool.parallelFor(
       "addTies",
       size,

@@ -66,9 +66,12 @@ export function* preconditionedLbfgs(
     return step * share;
   }
 
+  // Pauses come only where the positions are sound, since the run may end at one.
+  yield;
   for (;;) {
     const slope = history.findDirection(gradient, direction, precondition);
     if (!(slope < 0)) return slope === 0;
+    yield;
     [gradient, previous] = [previous, gradient];
     const step = takeStep(slope);
     if (step === 0) return false;

@@ -2,6 +2,8 @@ import { type Assignment, closeBoard, workerLoopSource } from "./worker_loop.ts"
 
 /** Starting a worker stalls Deno for 24 ms, which this many vertices repay. */
 const WORK_FOR_A_WORKER = 75_000;
+/** That stall can be twice as long. Below this size, a caller that must stay responsive goes without. */
+const WORK_FOR_A_STALL = 250_000;
 /** Further workers do not stall the layout's own thread. */
 const WORK_PER_THREAD = 25_000;
 /** More threads than this wait on memory and on each other. */
@@ -98,12 +100,24 @@ function findThreading(): Threading | undefined {
 
 /** How many threads to use for a graph of this size. */
 export function chooseThreads(vertices: number, edges: number, requested?: number): number {
-  const work = Math.min(vertices, 2 * edges) + edges / 4;
+  const work = workOf(vertices, edges);
   const worthwhile = work < WORK_FOR_A_WORKER
     ? 1
     : Math.min(Math.floor(work / WORK_PER_THREAD), MAX_USEFUL_THREADS);
   const threading = (requested ?? worthwhile) > 1 && findThreading();
   return threading ? requested ?? Math.min(worthwhile, threading.cores()) : 1;
+}
+
+/** The same, for a caller whose event loop should not stall. Only Deno starts a worker synchronously. */
+export function chooseThreadsGently(vertices: number, edges: number, requested?: number): number {
+  const stalls = globalThis.navigator?.userAgent.startsWith("Deno/");
+  const isSpared = stalls && workOf(vertices, edges) < WORK_FOR_A_STALL;
+  return chooseThreads(vertices, edges, requested ?? (isSpared ? 1 : undefined));
+}
+
+/** Vertices without edges are only packed. */
+function workOf(vertices: number, edges: number): number {
+  return Math.min(vertices, 2 * edges) + edges / 4;
 }
 
 /** Lets a worker start while its caller reads the input. The caller must end the process itself. */

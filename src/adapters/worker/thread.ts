@@ -1,4 +1,5 @@
 /** Runs in the worker: lays out one graph, and reports as it goes. */
+import { chooseThreads } from "../../wasm/workers.ts";
 import type { Drawing } from "../../graph/drawing.ts";
 import type { Graph } from "../../graph/graph.ts";
 import { layoutInSlices } from "../../layout/layout.ts";
@@ -30,7 +31,12 @@ port.onmessage = async ({ data: { graph, options, wantsProgress } }: MessageEven
   const onNote = (note: string): void => report({ kind: "note", note });
   const onProgress = wantsProgress ? createProgressReporter() : undefined;
   try {
-    const drawing = await layoutInSlices(graph, { ...options, onNote, onProgress }, TIME_SLICE);
+    const drawing = await layoutInSlices(
+      graph,
+      { ...options, onNote, onProgress },
+      TIME_SLICE,
+      chooseThreads,
+    );
     // The caller has the ids.
     report({ kind: "done", drawing: { ...drawing, ids: [] } });
   } catch (error) {

@@ -6,6 +6,7 @@ import {
   normalise,
   origin,
   transform,
+  wherePresent,
 } from "./points.ts";
 import { decompose } from "./svd.ts";
 
@@ -24,7 +25,7 @@ export function align(
   dimensions: number,
   isUpright: boolean = false,
 ): number {
-  const sources = positions.map((x, i) => Number.isNaN(targets[i]) ? NaN : x);
+  const sources = wherePresent(positions, targets);
   const sourceExtent = extent(sources, dimensions);
   const targetExtent = extent(targets, dimensions);
   moveAndScale(positions, centroid(sources, dimensions), origin(dimensions));
@@ -41,7 +42,9 @@ export function align(
 }
 
 function inertia(centred: Float64Array): number {
-  return centred.reduce((sum, x) => sum + (x * x || 0), 0);
+  let sum = 0;
+  for (let i = 0; i < centred.length; i++) sum += centred[i] * centred[i] || 0;
+  return sum;
 }
 
 /** U·Vᵀ of the matrix's singular value decomposition, by rows. */

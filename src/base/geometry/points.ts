@@ -74,6 +74,13 @@ export function centroid(points: Float64Array, dimensions: number): number[] {
   return centre;
 }
 
+/** A copy of the points that lacks what `mask` lacks. */
+export function wherePresent(points: Float64Array, mask: Float64Array): Float64Array {
+  const copy = points.slice();
+  for (let i = 0; i < copy.length; i++) if (Number.isNaN(mask[i])) copy[i] = NaN;
+  return copy;
+}
+
 /** Σ (a − ā)·(b − b̄)ᵀ, by columns. `a` and `b` must have the same points present. */
 export function covariance(a: Float64Array, b: Float64Array, dimensions: number): number[][] {
   const centreA = centroid(a, dimensions);

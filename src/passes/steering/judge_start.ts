@@ -1,6 +1,6 @@
 // Whether a start is a finished drawing. No energy can say, since another model may have made it. So a
 // few iterations are tried on it: they make a sketch more readable, and a finished drawing no more so.
-import { centroid, covariance, squaredDistance } from "../../base/geometry/points.ts";
+import { centroid, covariance, squaredDistance, wherePresent } from "../../base/geometry/points.ts";
 import { squaredGap } from "../../base/geometry/gap.ts";
 import type { Steps } from "../../base/run.ts";
 import type { ForceModel } from "../../forces/model.ts";
@@ -91,9 +91,7 @@ function* gainOf(
   const refinement = { ...finestRefinement(component), ...trial };
   yield* refineWithPins(component, component, refinement, pinsOf(component));
   run.isRecording = isRecording;
-  const points = positions.slice();
-  for (let i = 0; i < old.length; i++) if (Number.isNaN(old[i])) points[i] = NaN;
-  const { clearance, locality } = yield* read(component, points);
+  const { clearance, locality } = yield* read(component, wherePresent(positions, old));
   return { clearance: clearance - before.clearance, locality: locality - before.locality };
 }
 
