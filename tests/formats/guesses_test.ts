@@ -44,6 +44,16 @@ describe("a table is read without a flag", () => {
       "person,firm,from,to / x,p,2001-01-01,2002-01-01 / x,q,2002-01-01,2003-01-01",
       "x-p x-q",
     ],
+    [
+      "qualified years after the ends",
+      "firm,person,year_from,year_to / p,x,1990,1995 / p,y,1995,1999",
+      "p-x p-y",
+    ],
+    [
+      "ids that look like years",
+      "user1,user2,site,tool / 1990,1995,a,b / 1995,1999,c,d",
+      "1990-1995 1995-1999",
+    ],
     ["ends called start and end", "road,type,start,end / A1,main,1,2 / A2,side,2,3", "1-2 2-3"],
     [
       "a relation between the ends",
@@ -163,6 +173,7 @@ describe("a table that has two readings is refused, and the flags that it names 
 
 describe("a note says what was left out or left open", () => {
   const CASES = [
+    ["two kinds that share ids", "userId,movieId / 1,1 / 1,2 / 2,1", "--bipartite"],
     ["a row taken for a comment", "a b / #c a / b c", 'line 2, "#c a"'],
     ["fields that name vertices", "1 2 3 / 2 3 / 3 1 2", "--from adjacency"],
     ["a third name in every line", "a b c / b c d / c a b", "--from adjacency"],

@@ -8,7 +8,7 @@ import { cellsOf, leadingComments, numericShare, type Row, type Sample } from ".
 import { choose, USUAL } from "./choose.ts";
 import { type Columns, scoreEnds } from "./ends.ts";
 import { hasRowNames, headerScore, lacksCorner } from "./header.ts";
-import { areDefaultNames, isLengthName, namedEnds } from "./names.ts";
+import { areDefaultNames, arePaired, areQualifiedEnds, isLengthName, namedEnds } from "./names.ts";
 
 const MAX_LISTED_NAMES = 12;
 
@@ -46,6 +46,7 @@ export function findColumns(
       `line ${header.line} is read as a header, with ${first} and ${second} as the ends`,
     );
   }
+  suggestSides(ends, context);
   if (weight < 0 && length < 0) suggestOnlyNumbers(ends, context);
   return { ...ends, weight };
 }
@@ -163,6 +164,20 @@ function findWeight(columns: Omit<EdgeColumns, "weight">, { weightField }: ReadC
   const column = names ? findColumn("value", columns) : Math.max(source, target) + 1;
   // Half is enough, so that a stray word among weights is refused and does not hide them all.
   return isFree(column) && column !== length && numericShare(body, column) >= 0.5 ? column : -1;
+}
+
+/** Users and films may each be numbered from 1, and user 1 then seems to be joined to itself. */
+function suggestSides(columns: Omit<EdgeColumns, "weight">, context: ReadContext): void {
+  const { names, body, source, target } = columns;
+  if (!names || context.bipartite !== undefined || numericShare(body, source) < 1) return;
+  const [first, second] = [names[source] ?? "", names[target] ?? ""];
+  if (namedEnds([first, second]) || arePaired(first, second) || areQualifiedEnds(first, second)) {
+    return;
+  }
+  if (!body.some(({ fields }) => fields[source] === fields[target])) return;
+  context.onNote(
+    `${quote(first)} and ${quote(second)} share ids; if they are different things, use --bipartite`,
+  );
 }
 
 /** A table whose one other column holds numbers may have been meant to use them. */

@@ -7,6 +7,7 @@ import {
   areQualifiedEnds,
   isPropertyName,
   isRowNumberName,
+  isThingName,
   namedEnds,
   simplify,
   SURE_END_NAMES,
@@ -49,11 +50,13 @@ function scoreNamed({ body, first, width }: Columns, names: readonly string[]): 
     all.slice(0, 2).every((column) =>
       holdsFractions(body, column) && !isPropertyName(names[column])
     );
-  const idLike = all.filter((column, at) =>
+  const mayBeIds = all.filter((column, at) =>
     (at < 2 && (areLinked || areDotted)) ||
     !(isPropertyName(names[column]) || holdsMeasures(body, column) ||
       (at === 0 && holdsRowNumbers(names[column], body, column)))
   );
+  const timeless = mayBeIds.filter((column) => !holdsYears(names[column], body, column));
+  const idLike = timeless.length > 1 ? timeless : mayBeIds;
   const leading = [...new Set([...idLike, ...all])].slice(0, 2).sort((a, b) => a - b);
   const pairs = new Map<string, EndPair>();
   const add = (source: number, target: number, points: number) => {
@@ -124,6 +127,13 @@ export function isDateOrTime(cell: string): boolean {
 
 function holdsRowNumbers(name: string, body: readonly Row[], column: number): boolean {
   return isRowNumberName(name) && isKey(body, column);
+}
+
+/** Years and timestamps pass for ids only under a name that says so. */
+function holdsYears(name: string, body: readonly Row[], column: number): boolean {
+  const cells = cellsOf(body, column).filter((cell) => !isMissingCell(cell));
+  return cells.length > 0 && !isThingName(name) &&
+    cells.every((cell) => YEAR_OR_TIMESTAMP.test(cell));
 }
 
 function holdsMeasures(body: readonly Row[], column: number): boolean {

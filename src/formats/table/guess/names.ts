@@ -113,6 +113,13 @@ export function isPropertyName(name: string): boolean {
   return PROPERTY_WORDS.has(mainWords(name).at(-1) ?? "");
 }
 
+/** Such as "user1" or "geneId", but not "from", which may be anything's. */
+export function isThingName(name: string): boolean {
+  const isThing = (word: string) =>
+    THING_WORDS.has(word) && !/^(?:from|to|first|second|left)$/.test(word);
+  return !isPropertyName(name) && wordsOf(name).some(isThing);
+}
+
 export function isLengthName(name: string): boolean {
   return wordsOf(name).some((word) => LENGTH_WORDS.has(word));
 }
