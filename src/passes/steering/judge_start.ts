@@ -27,6 +27,8 @@ interface Reading {
  * models trade one for the other. Pins that bend a drawing have cost it some clearance.
  */
 const MAX_GAIN = { clearance: 0.09, both: 0.25, bent: 0.6 };
+/** In a crowd that never comes to rest, clearance wanders by this share of itself. */
+const CROWD_NOISE = 0.05;
 /** Below this locality, only a drawing of a very dense graph is finished, and then it can gain none. */
 const SCATTERED = { locality: 0.55, maxGain: 0.02 };
 /** Points lie on a ring if their mean squared radius is this share of the largest. */
@@ -70,8 +72,10 @@ export function* judgeStart(component: Component, model: ForceModel): Steps<Verd
 
   const isBent = !isSmall && countPresent(anchors!.pins) > 2 * dimensions;
   const clearance = gain.clearance - (isBent ? MAX_GAIN.bent : 0);
+  const both = clearance + gain.locality;
+  const noise = Math.max(MAX_GAIN.clearance, -CROWD_NOISE * before.clearance);
   // The order round a ring can make most edges short, but only a cycle and its kin rest there.
-  const hasGained = clearance > MAX_GAIN.clearance || clearance + gain.locality > MAX_GAIN.both ||
+  const hasGained = (clearance > noise && both > 0) || both > MAX_GAIN.both ||
     (isScattered ? gain.locality : isOnRing ? Math.abs(gain.locality) : 0) > SCATTERED.maxGain;
   if (!hasGained) return canKeep ? "finished" : "sketch";
   return (isScattered || isOnRing) && level.size > MAX_SORTED_SIZE ? "arbitrary" : "sketch";
