@@ -76,6 +76,7 @@ const WRITERS: Record<string, (graph: Graph) => Chunks | Promise<Chunks>> = {
   edges: (graph) => edgeLines(graph, "# FromNodeId\tToNodeId\n", "\t"),
   "edges, text ids": (graph) => edgeLines(graph, "", " ", "user"),
   csv: (graph) => edgeLines(graph, "Source,Target\n", ","),
+  "csv, text ids": (graph) => edgeLines(graph, "Source,Target\n", ",", "user"),
   metis: metisLines,
   pajek: (graph) => edgeLines(graph, `*Vertices ${graph.ids.length}\n*Edges\n`, " "),
   dot: ourWriter("dot"),
