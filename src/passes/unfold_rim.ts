@@ -2,6 +2,7 @@
 // past each other, at no cost in energy that it could see. Averaging puts them back in order.
 import type { Steps } from "../base/run.ts";
 import type { Level } from "../forces/level.ts";
+import type { Arena } from "../wasm/arena.ts";
 import { isSheet } from "./kind.ts";
 import type { Component, Pass } from "./pass.ts";
 import { pinsOf } from "./pins.ts";
@@ -10,7 +11,6 @@ import { pinsOf } from "./pins.ts";
 const MIN_SIZE = 50_000;
 /** Folds deepen with the lattice's width. The rim is this share of it, about three times the deepest. */
 const RIM_SHARE = 0.025;
-const OVER_RELAXATION = 1.6;
 
 export const unfoldRim: Pass = {
   cost: 0,
@@ -19,11 +19,14 @@ export const unfoldRim: Pass = {
     if (level.size < MIN_SIZE || pool.dimensions > 2 || iterationsLeft !== undefined) return;
     if ((!canDeferPins && pinsOf(component)) || !isSheet(component)) return;
     const rows = Math.ceil(RIM_SHARE * Math.sqrt(level.size));
-    const rim = findRim(level, rows);
+    const mark = pool.arena.mark;
+    const { vertices, isOutermost } = findRim(pool.arena, level, rows);
+    const graph = [level.offsets, level.neighbours, level.weights] as const;
     for (let sweep = 0; sweep < rows && !run.isOutOfTime; sweep++) {
       yield;
-      average(level, rim, positions);
+      pool.serialFor("relaxRim", vertices.length, vertices, isOutermost, ...graph, positions);
     }
+    pool.arena.release(mark);
   },
 };
 
@@ -34,7 +37,7 @@ interface Rim {
   readonly isOutermost: Uint8Array;
 }
 
-function findRim({ size, offsets, neighbours }: Level, rows: number): Rim {
+function findRim(arena: Arena, { size, offsets, neighbours }: Level, rows: number): Rim {
   const usualDegree = Math.round(neighbours.length / size);
   const degreeOf = (vertex: number): number => offsets[vertex + 1] - offsets[vertex];
   const isReached = new Uint8Array(size);
@@ -44,42 +47,18 @@ function findRim({ size, offsets, neighbours }: Level, rows: number): Rim {
     isReached[vertex] = 1;
   };
   for (let vertex = 0; vertex < size; vertex++) if (degreeOf(vertex) < usualDegree) reach(vertex);
-  const isOutermost = isReached.slice();
+  const isOutermost = arena.allocate(Uint8Array, size);
+  isOutermost.set(isReached);
   for (let row = 1, next = 0; row < rows; row++) {
     for (const end = reached.length; next < end; next++) {
       const vertex = reached[next];
       for (let arc = offsets[vertex]; arc < offsets[vertex + 1]; arc++) reach(neighbours[arc]);
     }
   }
-  const vertices = reached.filter((vertex) => 2 * degreeOf(vertex) > usualDegree);
-  return { vertices: Uint32Array.from(vertices).sort(), isOutermost };
-}
-
-/**
- * Moves each vertex, in turn, to the weighted mean of its neighbours and somewhat beyond. The outermost
- * row heeds only itself, and so keeps the outline.
- */
-function average(
-  { offsets, neighbours, weights }: Level,
-  { vertices, isOutermost }: Rim,
-  positions: Float64Array,
-): void {
-  for (let i = 0; i < vertices.length; i++) {
-    const vertex = vertices[i];
-    let x = 0;
-    let y = 0;
-    let weight = 0;
-    let count = 0;
-    for (let arc = offsets[vertex]; arc < offsets[vertex + 1]; arc++) {
-      const neighbour = neighbours[arc];
-      if (isOutermost[vertex] > isOutermost[neighbour]) continue;
-      x += weights[arc] * positions[2 * neighbour];
-      y += weights[arc] * positions[2 * neighbour + 1];
-      weight += weights[arc];
-      count++;
-    }
-    if (count < 2) continue;
-    positions[2 * vertex] += OVER_RELAXATION * (x / weight - positions[2 * vertex]);
-    positions[2 * vertex + 1] += OVER_RELAXATION * (y / weight - positions[2 * vertex + 1]);
+  const vertices = arena.ints(reached.length);
+  let count = 0;
+  for (let vertex = 0; vertex < size; vertex++) {
+    if (isReached[vertex] && 2 * degreeOf(vertex) > usualDegree) vertices[count++] = vertex;
   }
+  return { vertices: vertices.subarray(0, count), isOutermost };
 }

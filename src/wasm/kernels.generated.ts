@@ -37,6 +37,7 @@ export interface Kernels {
   remapRadii: [from: number, to: number, positions: Float64Array, centre: Float64Array, knots: number, before: Float64Array, after: Float64Array];
   transform: [from: number, to: number, positions: Float64Array, centre: Float64Array, rows: Float64Array];
   sumMoments: [from: number, to: number, positions: Float64Array, sums: Float64Array];
+  relaxRim: [from: number, to: number, vertices: Uint32Array, isOutermost: Uint8Array, offsets: Uint32Array, neighbours: Uint32Array, weights: Float32Array, positions: Float64Array];
   setThread: [index: number];
   repel: [from: number, to: number, cells: Uint32Array, tier: number, angle: number, repulsion: Float32Array, scratch: Float32Array, share: number, result: Float32Array];
   addRepulsion: [from: number, to: number, rank: Uint32Array, repulsion: Float32Array, strength: number, gradient: Float32Array, curvature: Float32Array];

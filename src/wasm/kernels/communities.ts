@@ -1,5 +1,6 @@
 // The steps of the Louvain method. `weights` may be the address 0, and then each is 1.
 import type { Bytes, Doubles, Floats, Ints } from "./arrays.ts";
+import { readRowsAhead, ROWS_AHEAD } from "./read_ahead.ts";
 
 const UNSEEN = -1;
 /** A move must gain this share of the vertex's volume, so that rounding cannot keep it moving. */
@@ -71,7 +72,11 @@ export function moveVertices(
 ): i32 {
   let head = queue[0];
   let waiting = queue[1];
-  while (waiting > 0 && budget > 0) {
+  for (let read = 0; waiting > 0 && budget > 0; read--) {
+    if (read == 0) {
+      read = min(min(waiting, ROWS_AHEAD), size - head);
+      readRowsAhead(head, head + read, ring, offsets, neighbours, labels);
+    }
     const vertex = ring[head];
     head = select(0, head + 1, head + 1 == size);
     waiting--;

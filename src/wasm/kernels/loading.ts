@@ -1,5 +1,6 @@
 // From a list of edges to a level. Each serial kernel goes on where its last call ended.
 import type { Floats, Ints, Ranks } from "./arrays.ts";
+import { readRowsAhead, ROWS_AHEAD } from "./read_ahead.ts";
 
 /** Counts each vertex's arcs, but for loops. */
 export function countArcs(from: i32, to: i32, sources: Ints, targets: Ints, counts: Ints): void {
@@ -84,12 +85,16 @@ export function searchComponents(
   starts: Ints,
 ): void {
   let reached = search.reached;
-  for (let next = from; next < to; next++) {
+  for (let next = from, read = from; next < to; next++) {
     if (next == reached) {
       while (rank[search.root] >= 0) search.root++;
       starts[search.components++] = reached;
       order[reached] = search.root;
       rank[search.root] = reached++;
+    }
+    if (next == read) {
+      read = min(reached, next + ROWS_AHEAD);
+      readRowsAhead(next, read, order, offsets, neighbours, changetype<Ints>(rank));
     }
     const vertex = order[next];
     for (let arc = offsets[vertex], end = offsets[vertex + 1]; arc < end; arc++) {
@@ -122,6 +127,10 @@ export function renumberRows(
   newWeights: Floats,
 ): void {
   for (let i = from; i < to; i++) {
+    if ((i - from) % ROWS_AHEAD == 0) {
+      const last = first + min(to, i + ROWS_AHEAD);
+      readRowsAhead(first + i, last, order, offsets, neighbours, changetype<Ints>(rank));
+    }
     let source = offsets[order[first + i]];
     for (let arc = newOffsets[i], end = newOffsets[i + 1]; arc < end; arc++, source++) {
       newNeighbours[arc] = rank[neighbours[source]] - first;

@@ -22,6 +22,8 @@ export {
 export { match, numberPairs, sumBonds } from "./matching.ts";
 export { averagePositions, measureSpacing, offsetToNeighbours, prolong } from "./prolongation.ts";
 export { remapRadii, scale, sumMoments, transform } from "./points.ts";
+export { checksum } from "./read_ahead.ts";
+export { relaxRim } from "./rim.ts";
 export { setThread } from "./thread.ts";
 export { addRepulsion, repel, repulsiveEnergy, SERIES_FLOATS } from "./traversal.ts";
 export { BLOCK_FLOATS, LEAF_SIZE } from "./tree.ts";
