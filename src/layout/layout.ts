@@ -61,8 +61,6 @@ export function* layOutOnThreads(
   const arena = new Arena(pagesFor(graph.ids.length, graph.sources.length, dimensions));
   const pool = new Pool(dimensions, threads, arena);
   try {
-    // Starting a worker takes a slice of its own.
-    if (threads > 1) yield;
     return yield* layOut(graph, settings, run, pool);
   } finally {
     pool.close();

@@ -25,10 +25,14 @@ export function* loadGraph(
   mode: WeightMode,
   onNote?: (note: string) => void,
 ): Steps<LoadedGraph> {
-  pool.expect(
-    MIN_BYTES.perEdge * graph.sources.length +
-      MIN_BYTES.perVertex * Math.min(graph.ids.length, graph.sources.length),
-  );
+  const { ids, sources } = graph;
+  // With fewer edges than a tree it falls apart, perhaps into components that are too small to share.
+  if (pool.threads > 1 && sources.length >= ids.length - 1) {
+    // Starting a worker takes a slice of its own.
+    yield;
+    pool.expect(MIN_BYTES.perEdge * sources.length + MIN_BYTES.perVertex * ids.length);
+    yield;
+  }
   if (graph.weights) return yield* loadRows(pool, buildAdjacency(graph, mode, onNote));
   return yield* describe(pool, yield* buildRows(pool, graph));
 }

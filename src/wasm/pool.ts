@@ -28,15 +28,15 @@ export class Pool {
   readonly arena: Arena;
   readonly dimensions: number;
   readonly threads: number;
-  /** Ends the workers. */
-  readonly close: () => void = () => {};
   #exports: WebAssembly.Exports;
   #names: string[];
   #board: Board;
+  #module: WebAssembly.Module;
+  #endWorkers?: () => void;
 
   /** Above three dimensions, only the kernels that take no points or vectors apply. */
   constructor(dimensions: number, threads: number = 1, arena: Arena = new Arena()) {
-    const module = compileKernels(dimensions === 3 ? 3 : 2);
+    const module = this.#module = compileKernels(dimensions === 3 ? 3 : 2);
     const { memory } = this.arena = arena;
     this.dimensions = dimensions;
     this.threads = threads;
@@ -44,20 +44,25 @@ export class Pool {
     this.#names = Object.keys(this.#exports);
     arena.clear = this.#exports.clear as Kernel;
     arena.move = this.#exports.move as Kernel;
-    const board = this.#board = {
+    this.#board = {
       signals: arena.allocate(Int32Array, SIGNALS.queues + threads * SIGNALS.line),
       job: arena.doubles(JOB_LENGTH),
       results: arena.doubles(MAX_CHUNKS),
     };
-    if (threads > 1) {
-      this.close = startWorkers({ module, memory, board, names: this.#names, threads });
-    }
   }
 
-  /** Says how much memory the work will use at least, so that an idle worker can fault it in. */
+  /** Ends the workers. */
+  close(): void {
+    this.#endWorkers?.();
+  }
+
+  /**
+   * Announces work to share, which will use at least this much memory. The workers start now, not at the
+   * first shared job, and an idle one faults that memory in.
+   */
   expect(bytes: number): void {
-    if (this.threads === 1) return;
     Atomics.store(this.#board.signals, SIGNALS.expectedPages, this.arena.expect(bytes));
+    this.#startWorkers();
   }
 
   /** A number that the kernels export. */
@@ -109,6 +114,7 @@ export class Pool {
     if (this.threads === 1 || chunks < MIN_SHARED_CHUNKS) {
       for (let chunk = 0; chunk < chunks; chunk++) runChunk(chunk);
     } else {
+      this.#startWorkers();
       job[0] = this.#names.indexOf(name);
       job[1] = length;
       job[2] = grain;
@@ -119,6 +125,16 @@ export class Pool {
     let sum = 0;
     for (let chunk = 0; chunk < chunks; chunk++) sum += results[chunk];
     return sum;
+  }
+
+  #startWorkers(): void {
+    this.#endWorkers ??= startWorkers({
+      module: this.#module,
+      memory: this.arena.memory,
+      board: this.#board,
+      names: this.#names,
+      threads: this.threads,
+    });
   }
 }
 

@@ -1,6 +1,6 @@
 import { assert, assertEquals, assertRejects } from "@std/assert";
 import { describe, it } from "@std/testing/bdd";
-import { grid } from "../../examples/generators.ts";
+import { grid, randomForest } from "../../examples/generators.ts";
 import { layout, layoutSync } from "../../mod.ts";
 import { chooseThreads } from "../../src/wasm/workers.ts";
 
@@ -32,6 +32,16 @@ describe("a worker", () => {
       assertEquals(positions, layoutSync(grid(80)).positions);
     });
   }
+
+  it("starts only for a component that is large enough to share", async () => {
+    let started = 0;
+    const create = (url, options) => (started++, new Original(url, options));
+    await layOutWith(create, randomForest(20_000, 10));
+    assertEquals(started, 0);
+    const forest = randomForest(20_000, 10_000);
+    assertEquals((await layOutWith(create, forest)).positions, layoutSync(forest).positions);
+    assertEquals(started, 1);
+  });
 
   it("that fails within a chunk fails the layout", async () => {
     const breakKernels = `WebAssembly.Instance = class {
