@@ -4,7 +4,7 @@ import { compile, type TopLevelSpec } from "npm:vega-lite@6.5.0";
 
 export type { TopLevelSpec };
 
-/** Okabe and Ito's colours, which stay distinct for colour-blind readers. */
+/** Okabe and Ito's colours, which stay distinct for colour-blind readers, and one more for a ninth series. */
 const PALETTE = [
   "#0072b2",
   "#d55e00",
@@ -14,6 +14,7 @@ const PALETTE = [
   "#56b4e9",
   "#000000",
   "#999999",
+  "#882255",
 ];
 
 const STYLE: TopLevelSpec["config"] = {
