@@ -101,6 +101,22 @@ describe("a table is read without a flag", () => {
   }
 });
 
+describe("a matrix without labels is not taken for edges when it has", () => {
+  const CASES = {
+    "a lost cell": "0,3,2,0 / 3,0,4 / 2,4,0,5 / 0,0,5,0",
+    "a lost cell between blanks": "1 1 1 0 / 1 1 0 / 1 1 1 1 / 0 0 1 1",
+    "an added cell": "0,3,2,0 / 3,0,4,0,0 / 2,4,0,5 / 0,0,5,0",
+    "a mistyped cell": "0,3,2,0 / 3,0,4,０ / 2,4,0,5 / 0,0,5,0",
+    "a mistyped cell in its first row": "0,3,2,O / 3,0,4,0 / 2,4,0,5 / 0,0,5,0",
+    "a lost row": "0,3,2,0,0 / 3,0,4,0,0 / 2,4,0,5,0 / 0,0,5,0,1",
+  };
+  for (const [fault, text] of Object.entries(CASES)) {
+    it(fault, async () => {
+      await assertRejects(() => parseGraph(fileOf(text)), ParseError, "--from matrix");
+    });
+  }
+});
+
 describe("a table that has two readings is refused, and the flags that it names work", () => {
   const CASES = [
     [

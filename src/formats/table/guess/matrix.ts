@@ -1,4 +1,5 @@
 /** Whether a table is a matrix, and where its labels are. */
+import { median } from "../../../base/numbers.ts";
 import { isEntry, looksNumeric } from "../numbers.ts";
 import { cellsOf, isCounter, isKey, numericShare, type Row, type Sample } from "../sample.ts";
 import { LIKELY, USUAL, weigh } from "./choose.ts";
@@ -73,7 +74,24 @@ export function areRespelled(labels: readonly string[], rowLabels: readonly stri
 }
 
 /** The evidence for a matrix, where a list of edges scores `USUAL`. */
-export function matrixScore(layout: MatrixLayout, { isWhole, dialect }: Sample): number {
+export function matrixScore(layout: MatrixLayout, sample: Sample): number {
+  return Math.max(soundMatrixScore(layout, sample), weigh(USUAL, isDamagedSquare(sample)));
+}
+
+/** Whether it would be an adjacency matrix but for one fault: lost rows, or a cell lost, added or mistyped. */
+function isDamagedSquare({ rows, isWhole }: Sample): boolean {
+  const size = median(Float64Array.from(rows, ({ width }) => width));
+  if (rows.length < 4 || rows.length > size) return false;
+  const faults = rows.map(({ width, fields }) =>
+    Math.abs(width - size) + fields.filter((cell) => cell !== "" && !isEntry(cell)).length
+  );
+  const lacksRows = isWhole && rows.length < size;
+  if (faults.reduce((sum, count) => sum + count, Number(lacksRows)) !== 1) return false;
+  const entries = rows.map(({ fields }) => fields.map(sizeOf));
+  return isBinary(entries) || entries.every((row, at) => faults[at] > 0 || row[at] === 0);
+}
+
+function soundMatrixScore(layout: MatrixLayout, { isWhole, dialect }: Sample): number {
   const { labels, hasRowLabels, columnCount, body } = layout;
   const cells = body.map(({ fields }) => fields.slice(Number(hasRowLabels)));
   const filled = cells.flat().filter(Boolean);
