@@ -114,3 +114,11 @@ describe("limits", () => {
     }
   });
 });
+
+describe("a delimiter of several characters that begins with a control character", () => {
+  it("ends a field only where it stands whole", async () => {
+    const { ids } = await parseGraph("a\b~~{}\nb\b~~c\b\n", { from: "adjacency" });
+    assertEquals(ids.at(-1), "c\b");
+    await assertRefused("a\b~~b\b~~{}\nb\b~~c\b\b~~{}\b\n", 2, "text follows a dictionary");
+  });
+});

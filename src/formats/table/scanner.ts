@@ -273,7 +273,8 @@ export class RowScanner {
 
   #endsField(at: number): boolean {
     const { bytes } = this;
-    return this.#isStop[bytes[at]] === 1 && (this.#delimiter.length < 2 || bytes[at] <= CR ||
+    if (bytes[at] === LF || bytes[at] === CR) return true;
+    return this.#isStop[bytes[at]] === 1 && (this.#delimiter.length < 2 ||
       this.#delimiter.every((byte, offset) => bytes[at + offset] === byte));
   }
 
