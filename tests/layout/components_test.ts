@@ -38,11 +38,14 @@ describe("an edge length", () => {
     const medians = [];
     const onProgress = ({ phase, positions }) => {
       if (phase === "prepare" || phase === "coarsen") return;
-      medians.push(medianOf(edgeLengths(grid(6), { positions: positions(), dimensions: 2 })));
+      const lengths = edgeLengths(grid(6), { positions: positions(), dimensions: 2 });
+      // On the start's lattice, the middle two of the 60 edges can differ widely.
+      const [lower, upper] = lengths.sort((a, b) => a - b).slice(29, 31);
+      medians.push((lower + upper) / 2);
     };
     layoutSync(grid(6), { edgeLength: 40, onProgress });
     assertGreater(medians.length, 3);
-    for (const median of medians) assertNear(median, 40, 0.1);
+    for (const median of medians) assertNear(median, 40, 1e-9);
   });
 
   it("spaces vertices that have no edges", () => {
