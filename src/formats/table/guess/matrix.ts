@@ -83,7 +83,7 @@ function isDamagedSquare({ rows, isWhole }: Sample): boolean {
   const size = median(Float64Array.from(rows, ({ width }) => width));
   if (rows.length < 4 || rows.length > size) return false;
   const faults = rows.map(({ width, fields }) =>
-    Math.abs(width - size) + fields.filter((cell) => cell !== "" && !isEntry(cell)).length
+    Math.abs(width - size) + fields.filter((cell) => !isEntry(cell)).length
   );
   const lacksRows = isWhole && rows.length < size;
   if (faults.reduce((sum, count) => sum + count, Number(lacksRows)) !== 1) return false;
