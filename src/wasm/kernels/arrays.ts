@@ -119,7 +119,11 @@ export function move(to: usize, from: usize, bytes: usize): void {
   memory.copy(to, from, bytes);
 }
 
-/** Makes the system provide a range's pages, without changing what another thread may be writing there. */
+/**
+ * Makes the system provide a range's pages, without changing what another thread may be writing there.
+ * Only adding is one write. An `or` reads first, so the system maps its page of zeros, and then has to
+ * interrupt every thread to replace it.
+ */
 export function touch(from: usize, to: usize): void {
-  for (let address = from; address < to; address += 4096) atomic.or<i32>(address, 0);
+  for (let address = from; address < to; address += 4096) atomic.add<i32>(address, 0);
 }
