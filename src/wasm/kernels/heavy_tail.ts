@@ -125,6 +125,10 @@ export function addTies(
   forces: Fields,
 ): void {
   const factors = mul(f32x4(-1, -1, -1, 1), all(rho));
+  // In a loop of its own, so that many of its cache misses are under way at once.
+  for (let vertex = from; vertex < to; vertex++) {
+    forces[vertex] = mul(repulsion[rank[vertex]], factors);
+  }
   for (let vertex = from; vertex < to; vertex++) {
     const own = points[vertex];
     let pullX = all(0);
@@ -151,11 +155,7 @@ export function addTies(
       if (DIM == 3) pullZ = mulAdd(factor, z, pullZ);
       stiffness = add(stiffness, factor);
     }
-    forces[vertex] = mulAdd(
-      repulsion[rank[vertex]],
-      factors,
-      totals(pullX, pullY, pullZ, stiffness),
-    );
+    forces[vertex] = add(forces[vertex], totals(pullX, pullY, pullZ, stiffness));
   }
 }
 
