@@ -1,15 +1,13 @@
 // E = Σ over edges w·(λ·d²/2 + ½·ln(1 + d²)) + (ρ/2)·Σ over pairs 1/(1 + d²)
 // Repulsion fades within a few spacings, so it does not crowd the rim. With a weak spring λ the pull
 // fades too, and a vertex settles beside some of its neighbours rather than at the mean of all.
-import { type Pool, VERTEX_GRAIN } from "../wasm/pool.ts";
+import { ARC_GRAIN, type Pool, VERTEX_GRAIN } from "../wasm/pool.ts";
 import type { Level } from "./level.ts";
 import type { ForceModel } from "./model.ts";
 import type { RepulsionLaw } from "./tree.ts";
 
 /** d/(1 + d²)² */
 export const HEAVY_TAIL_REPULSION: RepulsionLaw = { exponent: 3, softening: 1 };
-
-const ARC_GRAIN = 8 * VERTEX_GRAIN;
 
 /** The forces for a spring λ, up to the factor ρ. */
 export function heavyTail(spring: number): ForceModel {

@@ -1,19 +1,12 @@
 import { type Random, randomIndex } from "../base/random.ts";
 import type { Steps } from "../base/run.ts";
-import { type Pool, VERTEX_GRAIN } from "../wasm/pool.ts";
+import { ARC_GRAIN, type Pool, VERTEX_GRAIN } from "../wasm/pool.ts";
 import type { Level } from "../forces/level.ts";
+import { contract, type Grouping } from "./contract.ts";
 
 /** How one level's vertices merge into the groups that are the next level's. */
-export interface Merge {
-  readonly fine: Level;
+export interface Merge extends Grouping {
   readonly coarse: Level;
-  /** Each fine vertex's group. */
-  readonly parents: Uint32Array;
-  /** Group g is members[starts[g]] up to members[starts[g + 1]]. */
-  readonly starts: Uint32Array;
-  readonly members: Uint32Array;
-  /** Each fine arc's coarse arc. */
-  readonly coarseArcs: Uint32Array;
 }
 
 /** Above this size a level merges by fours, which halves the work. Below it, gentler steps are free. */
@@ -25,11 +18,6 @@ const MERGE_TWICE_ABOVE = 500;
 const BY_DEGREE_ABOVE = 500;
 /** A free neighbour is no partner if it scores less than this share of the best neighbour. */
 const WEAKEST_MATCH = 0.01;
-
-/** Enough to share among threads. Each costs a pass over the arcs. */
-const SECTIONS = 4;
-const MIN_SHARED_ARCS = 100_000;
-const ARC_GRAIN = 8 * VERTEX_GRAIN;
 
 /** Merges vertices again and again, until no edge is left. Finest first. */
 export function* coarsen(pool: Pool, finest: Level, random: Random): Steps<Merge[]> {
@@ -60,8 +48,9 @@ function* mergePairs(pool: Pool, fine: Level, random: Random): Steps<Merge> {
   const scratch = arena.ints(fine.size);
   const start = randomIndex(random, fine.size);
   const masses = fine.size > BY_DEGREE_ABOVE ? weightedDegrees(pool, fine) : fine.charges;
-  pool.call(
+  pool.serialFor(
     "match",
+    fine.size,
     fine.size,
     fine.offsets,
     fine.neighbours,
@@ -79,67 +68,6 @@ function* mergePairs(pool: Pool, fine: Level, random: Random): Steps<Merge> {
   const grouping = { fine, parents, starts, members, coarseArcs };
   yield;
   return { ...grouping, coarse: contract(pool, grouping) };
-}
-
-/** Builds the coarse level. Threads each build a section of its rows, and the gaps between are then closed. */
-function contract(
-  pool: Pool,
-  { fine, parents, starts, members, coarseArcs }: Omit<Merge, "coarse">,
-): Level {
-  const { arena, threads } = pool;
-  const size = starts.length - 1;
-  const arcs = fine.neighbours.length;
-  const sections = threads > 1 && arcs > MIN_SHARED_ARCS ? SECTIONS : 1;
-  const grain = Math.ceil(size / sections);
-  const firstArcs = arena.ints(sections);
-  const offsets = arena.ints(size + 1);
-  const charges = arena.floats(size);
-  const neighbours = arena.ints(arcs);
-  const weights = arena.floats(arcs);
-  const squaredCharges = pool.parallelFor(
-    "contract",
-    size,
-    grain,
-    size,
-    grain,
-    firstArcs,
-    starts,
-    members,
-    parents,
-    fine.offsets,
-    fine.neighbours,
-    fine.weights,
-    fine.charges,
-    coarseArcs,
-    offsets,
-    neighbours,
-    weights,
-    charges,
-    arena.ints((sections > 1 ? threads : 1) * size),
-  );
-
-  for (let from = grain, closed = 0; from < size; from += grain) {
-    const first = firstArcs[from / grain];
-    const end = offsets[from];
-    const gap = first - closed - end;
-    const length = offsets[Math.min(size, from + grain)] - closed - gap - end;
-    for (const { byteOffset } of [neighbours, weights]) {
-      arena.move(byteOffset + 4 * end, byteOffset + 4 * first, 4 * length);
-    }
-    pool.parallelFor("closeGap", arcs, ARC_GRAIN, coarseArcs, first - closed, gap);
-    closed += gap;
-    pool.call("lower", from + 1, Math.min(size, from + grain) + 1, offsets, closed);
-  }
-  const vertices = Math.round(1 / (fine.k * fine.k));
-  return {
-    size,
-    offsets,
-    charges,
-    pairCount: (vertices * vertices - squaredCharges) / 2,
-    k: fine.k,
-    neighbours: neighbours.subarray(0, offsets[size]),
-    weights: weights.subarray(0, offsets[size]),
-  };
 }
 
 function weightedDegrees(pool: Pool, { size, offsets, weights }: Level): Float32Array {

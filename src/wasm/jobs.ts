@@ -22,9 +22,6 @@ export const MAX_CHUNKS = 4096;
 
 export type Kernel = (...parameters: number[]) => number | undefined;
 
-/** How often to look for news before sleeping: about as long as the gaps within an iteration. */
-export const SPINS = 40_000;
-
 /** Whether this thread may sleep on shared memory. A page's main thread may not. */
 let maySleep = true;
 
@@ -38,6 +35,7 @@ export function shareJob(
   threads: number,
   chunks: number,
   runChunk: (chunk: number) => void,
+  watch: Kernel,
 ): void {
   const endOf = (thread: number): number => Math.floor((thread + 1) * chunks / threads);
   Atomics.store(signals, SIGNALS.finished, 0);
@@ -54,11 +52,11 @@ export function shareJob(
     }
   }
 
-  for (let spins = 0;; spins++) {
+  for (;;) {
     const finished = Atomics.load(signals, SIGNALS.finished);
     if (Atomics.load(signals, SIGNALS.failed)) throw new Error("a worker thread failed");
     if (finished === chunks - own) return;
-    if (spins < SPINS || !maySleep) continue;
+    if (watch(signals.byteOffset + 4 * SIGNALS.finished, finished) || !maySleep) continue;
     try {
       Atomics.wait(signals, SIGNALS.finished, finished, 1);
     } catch {

@@ -8,8 +8,9 @@ export interface Kernels {
   attract: [from: number, to: number, offsets: Uint32Array, neighbours: Uint32Array, weights: Float32Array, quadratic: number, linear: number, tail: number, minDistance: number, retained: number, positions: Float64Array, gradient: Float32Array, stiffness: Float32Array];
   sumTension: [from: number, to: number, offsets: Uint32Array, neighbours: Uint32Array, weights: Float32Array, positions: Float64Array];
   listMembers: [size: number, groups: number, parents: Uint32Array, starts: Uint32Array, members: Uint32Array];
+  countMemberArcs: [from: number, to: number, grain: number, starts: Uint32Array, members: Uint32Array, offsets: Uint32Array, counts: Uint32Array];
   contract: [from: number, to: number, groups: number, grain: number, firstArcs: Uint32Array, starts: Uint32Array, members: Uint32Array, parents: Uint32Array, offsets: Uint32Array, neighbours: Uint32Array, bonds: Float32Array, charges: Float32Array, coarseArcs: Uint32Array, coarseOffsets: Uint32Array, coarseNeighbours: Uint32Array, coarseBonds: Float32Array, coarseCharges: Float32Array, scratch: Uint32Array];
-  closeGap: [from: number, to: number, arcs: Uint32Array, first: number, gap: number];
+  closeGaps: [from: number, to: number, arcs: Uint32Array, firstArcs: Uint32Array, gaps: Uint32Array];
   lower: [from: number, to: number, values: Uint32Array, amount: number];
   compose: [from: number, to: number, first: Uint32Array, second: Uint32Array];
   weakenBonds: [from: number, to: number, offsets: Uint32Array, neighbours: Uint32Array, charges: Float32Array, bonds: Float32Array];
@@ -27,7 +28,7 @@ export interface Kernels {
   listDegrees: [from: number, to: number, order: Uint32Array, offsets: Uint32Array, degrees: Uint32Array];
   renumberRows: [from: number, to: number, first: number, order: Uint32Array, rank: Int32Array, offsets: Uint32Array, neighbours: Uint32Array, weights: Float32Array, newOffsets: Uint32Array, newNeighbours: Uint32Array, newWeights: Float32Array];
   sumBonds: [from: number, to: number, offsets: Uint32Array, bonds: Float32Array, degrees: Float32Array];
-  match: [size: number, offsets: Uint32Array, neighbours: Uint32Array, bonds: Float32Array, masses: Float32Array, start: number, weakest: number, partners: Uint32Array, waiting: Uint32Array];
+  match: [from: number, to: number, size: number, offsets: Uint32Array, neighbours: Uint32Array, bonds: Float32Array, masses: Float32Array, start: number, weakest: number, partners: Uint32Array, waiting: Uint32Array];
   numberPairs: [size: number, partners: Uint32Array, parents: Uint32Array];
   measureSpacing: [from: number, to: number, dimensions: number, offsets: Uint32Array, neighbours: Uint32Array, weights: Float32Array, positions: Float64Array, spacing: Float64Array];
   prolong: [from: number, to: number, dimensions: number, offsets: Uint32Array, neighbours: Uint32Array, weights: Float32Array, parents: Uint32Array, coarse: Float64Array, spacing: Float64Array, positions: Float64Array, blend: number, jitter: number, seed: number];
@@ -39,6 +40,7 @@ export interface Kernels {
   sumMoments: [from: number, to: number, positions: Float64Array, sums: Float64Array];
   relaxRim: [from: number, to: number, vertices: Uint32Array, isOutermost: Uint8Array, offsets: Uint32Array, neighbours: Uint32Array, weights: Float32Array, positions: Float64Array];
   setThread: [index: number];
+  watch: [address: number, value: number];
   repel: [from: number, to: number, cells: Uint32Array, tier: number, angle: number, repulsion: Float32Array, scratch: Float32Array, share: number, result: Float32Array];
   addRepulsion: [from: number, to: number, rank: Uint32Array, repulsion: Float32Array, strength: number, gradient: Float32Array, curvature: Float32Array];
   repulsiveEnergy: [from: number, to: number, cells: Uint32Array, tier: number, angle: number, repulsion: Float32Array, scratch: Float32Array, share: number];

@@ -17,8 +17,8 @@ type RangeParameters<K extends keyof Kernels> = Kernels[K] extends
   [number, number, ...infer Rest extends Parameter[]] ? Rest : never;
 
 const SERIAL_GRAIN = 8192;
-/** A smaller job is done before a worker has woken. */
-const MIN_SHARED_CHUNKS = 4;
+/** A job with fewer chunks and a shorter range is done before a worker has woken. */
+const MIN_SHARED = { chunks: 4, length: 4 * SERIAL_GRAIN };
 
 /** Reaches a kernel as the address 0. */
 export const NO_FLOATS: Float32Array = new Float32Array();
@@ -111,7 +111,7 @@ export class Pool {
       results[chunk] = kernel(chunk * grain, Math.min(length, (chunk + 1) * grain), ...addresses) ??
         0;
     };
-    if (this.threads === 1 || chunks < MIN_SHARED_CHUNKS) {
+    if (this.threads === 1 || (chunks < MIN_SHARED.chunks && length < MIN_SHARED.length)) {
       for (let chunk = 0; chunk < chunks; chunk++) runChunk(chunk);
     } else {
       this.#startWorkers();
@@ -120,7 +120,7 @@ export class Pool {
       job[2] = grain;
       job[3] = addresses.length;
       for (let i = 0; i < addresses.length; i++) job[JOB_HEADER + i] = addresses[i];
-      shareJob(this.#board, this.threads, chunks, runChunk);
+      shareJob(this.#board, this.threads, chunks, runChunk, this.#exports.watch as Kernel);
     }
     let sum = 0;
     for (let chunk = 0; chunk < chunks; chunk++) sum += results[chunk];
@@ -149,3 +149,4 @@ function toAddresses(parameters: Parameter[]): number[] {
 
 /** Vertices in a chunk: enough to hide the cost of handing it over, few enough to share evenly. */
 export const VERTEX_GRAIN = 1024;
+export const ARC_GRAIN = 8 * VERTEX_GRAIN;

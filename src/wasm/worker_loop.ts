@@ -1,5 +1,5 @@
 import { PAGE_BYTES } from "./arena.ts";
-import { type Board, JOB_HEADER, type Kernel, SIGNALS, SPINS } from "./jobs.ts";
+import { type Board, JOB_HEADER, type Kernel, SIGNALS } from "./jobs.ts";
 
 /** All that a worker needs. */
 export interface Assignment {
@@ -11,14 +11,14 @@ export interface Assignment {
   readonly threads: number;
 }
 
-const CONSTANTS = { SIGNALS, JOB_HEADER, SPINS, PAGE_BYTES };
+const CONSTANTS = { SIGNALS, JOB_HEADER, PAGE_BYTES };
 
 /**
  * Takes chunks from the board until it is closed. A worker gets this as source text, so it can use
  * nothing but its parameters.
  */
 function work(constants: typeof CONSTANTS, assignment: Assignment, thread: number): void {
-  const { SIGNALS, JOB_HEADER, SPINS, PAGE_BYTES } = constants;
+  const { SIGNALS, JOB_HEADER, PAGE_BYTES } = constants;
   const { module, memory, names, threads, board: { signals, job, results } } = assignment;
   const { exports } = new WebAssembly.Instance(module, { env: { memory } });
   const kernels = names.map((name) => exports[name] as Kernel);
@@ -40,20 +40,23 @@ function work(constants: typeof CONSTANTS, assignment: Assignment, thread: numbe
 
   // Only from here on does a failure lose a chunk.
   try {
-    for (let idle = 0, touched = 1; !Atomics.load(signals, SIGNALS.failed); idle++) {
+    for (let touched = 1; !Atomics.load(signals, SIGNALS.failed);) {
       const unclaimed = Atomics.load(signals, queueOf(thread));
       if (unclaimed <= 0) {
         // A fresh page costs microseconds, which an idle thread can pay ahead of the one that needs it.
         if (thread === 1 && touched < Atomics.load(signals, SIGNALS.expectedPages)) {
           (exports.touch as Kernel)(touched * PAGE_BYTES, ++touched * PAGE_BYTES);
-        } else if (idle > SPINS) Atomics.wait(signals, queueOf(thread), unclaimed, 50);
+        } else if (
+          !(exports.watch as Kernel)(signals.byteOffset + 4 * queueOf(thread), unclaimed)
+        ) {
+          Atomics.wait(signals, queueOf(thread), unclaimed, 50);
+        }
         continue;
       }
       let done = 0;
       for (let turn = 0; turn < threads; turn++) done += drain((thread + turn) % threads);
       if (done > 0) Atomics.add(signals, SIGNALS.finished, done);
       Atomics.notify(signals, SIGNALS.finished);
-      idle = 0;
     }
   } catch {
     Atomics.store(signals, SIGNALS.failed, 1);

@@ -45,7 +45,7 @@ describe("a worker", () => {
 
   it("that fails within a chunk fails the layout", async () => {
     const breakKernels = `WebAssembly.Instance = class {
-      exports = new Proxy({}, { get: (_, name) => name === "setThread" ? () => {} : undefined });
+      exports = { setThread() {}, touch() {}, watch() {} };
     };`;
     const create = (url, options) =>
       new Original(script(`import "${script(breakKernels)}"; import "${url}";`), options);

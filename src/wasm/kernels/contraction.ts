@@ -4,6 +4,8 @@ import { thread } from "./thread.ts";
 
 /** Stands for the coarse arc of an arc within a group. */
 export const INTERNAL = -1;
+/** Enough for threads to share, and for the engine to swap in optimised code after the first. */
+export const SECTIONS = 8;
 
 /** Lists the vertices group by group. `starts` must be zero. */
 export function listMembers(
@@ -22,10 +24,27 @@ export function listMembers(
   }
 }
 
+/** Counts the fine arcs of a section of the groups into `counts[from / grain]`. */
+export function countMemberArcs(
+  from: i32,
+  to: i32,
+  grain: i32,
+  starts: Ints,
+  members: Ints,
+  offsets: Ints,
+  counts: Ints,
+): void {
+  let count = 0;
+  for (let i = starts[from], end = starts[to]; i < end; i++) {
+    count += offsets[members[i] + 1] - offsets[members[i]];
+  }
+  counts[from / grain] = count;
+}
+
 /**
- * Builds some coarse rows, sums charges and bonds into them, and maps each fine arc to its coarse arc.
- * The rows begin where they would if no earlier arc had merged, which `coarseOffsets[from]` does not
- * tell: it goes into `firstArcs[from / grain]`. `scratch` has room for each thread's groups. Returns Σ q².
+ * Builds a section of the coarse rows from the arc `firstArcs[from / grain]` on, sums charges and bonds
+ * into them, and maps each fine arc to its coarse arc. `scratch` has room for each thread's groups.
+ * Returns Σ q².
  */
 export function contract(
   from: i32,
@@ -49,11 +68,7 @@ export function contract(
 ): f64 {
   const slots = scratch.after(thread * groups);
   memory.fill(changetype<usize>(slots), 0xff, 4 * groups);
-  let count = 0;
-  for (let i = 0, end = starts[from]; i < end; i++) {
-    count += offsets[members[i] + 1] - offsets[members[i]];
-  }
-  firstArcs[from / grain] = count;
+  let count = firstArcs[from / grain];
   let squares: f64 = 0;
   for (let group = from; group < to; group++) {
     const rowStart = count;
@@ -82,11 +97,17 @@ export function contract(
   return squares;
 }
 
-/** Lowers the arc numbers from `first` on by `gap`. */
-export function closeGap(from: i32, to: i32, arcs: Ints, first: i32, gap: i32): void {
+/** Lowers each arc number by the gaps that lie before its section and the earlier ones. */
+export function closeGaps(from: i32, to: i32, arcs: Ints, firstArcs: Ints, gaps: Ints): void {
   for (let i = from; i < to; i += 4) {
-    const isAfter = i32x4.ge_s(arcs.four(i), i32x4.splat(first));
-    arcs.setFour(i, i32x4.sub(arcs.four(i), v128.and(isAfter, i32x4.splat(gap))));
+    const old = arcs.four(i);
+    let lowered = old;
+    // @unroll 7
+    for (let section = 1; section < SECTIONS; section++) {
+      const isAfter = i32x4.ge_s(old, firstArcs.splat(section));
+      lowered = i32x4.sub(lowered, v128.and(isAfter, gaps.splat(section)));
+    }
+    arcs.setFour(i, lowered);
   }
 }
 

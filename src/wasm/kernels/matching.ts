@@ -18,6 +18,8 @@ export function sumBonds(from: i32, to: i32, offsets: Ints, bonds: Floats, degre
  * never shrink.
  */
 export function match(
+  from: i32,
+  to: i32,
   size: i32,
   offsets: Ints,
   neighbours: Ints,
@@ -28,9 +30,11 @@ export function match(
   partners: Ints,
   waiting: Ints,
 ): void {
-  memory.fill(changetype<usize>(partners), 0xff, 4 * size);
-  memory.fill(changetype<usize>(waiting), 0xff, 4 * size);
-  for (let step = 0; step < size; step++) {
+  if (from == 0) {
+    memory.fill(changetype<usize>(partners), 0xff, 4 * size);
+    memory.fill(changetype<usize>(waiting), 0xff, 4 * size);
+  }
+  for (let step = from; step < to; step++) {
     const vertex = step < size - start ? start + step : start + step - size;
     if (partners[vertex] != UNMATCHED) continue;
     let best = UNMATCHED;

@@ -1,7 +1,16 @@
 // What the host can call. A kernel that begins with `from, to` works on one chunk of a range.
 export { clear, move, touch } from "./arrays.ts";
 export { attract, sumTension } from "./attraction.ts";
-export { closeGap, compose, contract, listMembers, lower, weakenBonds } from "./contraction.ts";
+export {
+  closeGaps,
+  compose,
+  contract,
+  countMemberArcs,
+  listMembers,
+  lower,
+  SECTIONS,
+  weakenBonds,
+} from "./contraction.ts";
 export {
   addCorrection,
   findResidual,
@@ -24,7 +33,7 @@ export { averagePositions, measureSpacing, offsetToNeighbours, prolong } from ".
 export { remapRadii, scale, sumMoments, transform } from "./points.ts";
 export { checksum } from "./read_ahead.ts";
 export { relaxRim } from "./rim.ts";
-export { setThread } from "./thread.ts";
+export { setThread, watch } from "./thread.ts";
 export { addRepulsion, repel, repulsiveEnergy, SERIES_FLOATS } from "./traversal.ts";
 export { BLOCK_FLOATS, LEAF_SIZE } from "./tree.ts";
 export { fitBranches, fitCrown } from "./tree_moments.ts";
