@@ -72,8 +72,6 @@ function compileLayout(dimensions: number): Promise<string> {
   return compile("mod.ts", [
     ...["--use", `DIM=${dimensions}`, "--enable", "simd,threads"],
     ...["--sharedMemory", "--maximumMemory", "65536"],
-    // The arena leaves the first addresses free, so constant offsets can go into the loads themselves.
-    "--lowMemoryUnused",
     // Function names cost little, and make profiles and traps readable.
     "--debug",
   ]);

@@ -46,6 +46,14 @@ export function first(lanes: v128): f32 {
   return f32x4.extract_lane(lanes, 0);
 }
 
+/** One lane, which must be a constant, in every lane. @inline */
+export function spread(lanes: v128, lane: i32): v128 {
+  if (lane == 0) return f32x4.shuffle(lanes, lanes, 0, 0, 0, 0);
+  if (lane == 1) return f32x4.shuffle(lanes, lanes, 1, 1, 1, 1);
+  if (lane == 2) return f32x4.shuffle(lanes, lanes, 2, 2, 2, 2);
+  return f32x4.shuffle(lanes, lanes, 3, 3, 3, 3);
+}
+
 /** The sum of the lanes, in every lane. @inline */
 export function total(lanes: v128): v128 {
   const pairs = add(lanes, f32x4.shuffle(lanes, lanes, 1, 0, 3, 2));

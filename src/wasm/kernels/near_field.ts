@@ -11,8 +11,18 @@ import {
   sumLanes,
 } from "./expansion.ts";
 import { potential } from "./falloff.ts";
-import { add, all, dot3, first, mul, mulAdd, squaredLength, sub, total } from "./lanes.ts";
-import { CONTACT, forceOverDistance, HEAVY_TAIL, INVERSE, type Law, POWER } from "./law.ts";
+import { add, all, dot3, first, mul, mulAdd, spread, squaredLength, sub, total } from "./lanes.ts";
+import {
+  CONTACT,
+  exponent,
+  forceOverDistance,
+  HEAVY_TAIL,
+  INVERSE,
+  INVERSE_SQUARE,
+  kind,
+  POWER,
+  softening,
+} from "./law.ts";
 import {
   cellIn,
   depth,
@@ -45,11 +55,16 @@ function addNearField(
   near: Ints,
   count: i32,
   kind: i32,
-  law: Law,
   sums: Floats,
 ): void {
   const cell = tree.cell(0, index);
+  const centreX = cell.splat(X);
+  const centreY = cell.splat(Y);
+  const centreZ = depthOf(cell);
   const points = tree.leaf(index).after(lane);
+  const ownX = points.four(POINT_X);
+  const ownY = points.four(POINT_Y);
+  const ownZ = depth(points, POINT_Z);
   const cells = tree.cell(0, 0);
   const leaves = tree.leaves;
   let sumX = sums.four(SUM_X);
@@ -59,31 +74,46 @@ function addNearField(
   for (let n = 0; n < count; n++) {
     const other = cellIn(cells, near[n]);
     const sources = leaves.after(near[n] * LEAF_FLOATS);
-    const x = add(points.four(POINT_X), sub(cell.splat(X), other.splat(X)));
-    const y = add(points.four(POINT_Y), sub(cell.splat(Y), other.splat(Y)));
-    const z = add(depth(points, POINT_Z), sub(depthOf(cell), depthOf(other)));
-    // @unroll 8
-    for (let i = 0; i < LEAF_SIZE; i++) {
-      const source = sources.after(i);
-      const dx = sub(x, source.splat(POINT_X));
-      const dy = sub(y, source.splat(POINT_Y));
-      const dz = DIM == 2 ? z : sub(z, source.splat(POINT_Z));
-      const push = forceOverDistance(
-        kind,
-        law,
-        source.splat(POINT_CHARGE),
-        squaredLength(dx, dy, dz),
-      );
-      sumX = mulAdd(push, dx, sumX);
-      sumY = mulAdd(push, dy, sumY);
-      if (DIM == 3) sumZ = mulAdd(push, dz, sumZ);
-      curvature = add(curvature, push);
+    const x = add(ownX, sub(centreX, other.splat(X)));
+    const y = add(ownY, sub(centreY, other.splat(Y)));
+    const z = add(ownZ, sub(centreZ, depthOf(other)));
+    // Deno checks the bounds of each load, so it is quicker to load four sources and spread each in turn.
+    // @unroll 2
+    for (let half = 0; half < LEAF_SIZE; half += 4) {
+      const xs = sources.four(POINT_X + half);
+      const ys = sources.four(POINT_Y + half);
+      const zs = depth(sources, POINT_Z + half);
+      const charges = sources.four(POINT_CHARGE + half);
+      // @unroll 4
+      for (let i = 0; i < 4; i++) {
+        const dx = sub(x, spread(xs, i));
+        const dy = sub(y, spread(ys, i));
+        const dz = sub(z, spread(zs, i));
+        const charge = spread(charges, i);
+        const push = forceOverDistance(kind, charge, squaredLength(dx, dy, dz));
+        sumX = mulAdd(push, dx, sumX);
+        sumY = mulAdd(push, dy, sumY);
+        if (DIM == 3) sumZ = mulAdd(push, dz, sumZ);
+        curvature = add(curvature, push);
+      }
     }
   }
   sums.setFour(SUM_X, sumX);
   sums.setFour(SUM_Y, sumY);
   sums.setFour(SUM_Z, sumZ);
   sums.setFour(SUM_CURVATURE, curvature);
+}
+
+/** On its own, since it is long to compile and seldom has much to do. */
+function addPowerField(
+  tree: Tree,
+  index: i32,
+  lane: i32,
+  near: Ints,
+  count: i32,
+  sums: Floats,
+): void {
+  addNearField(tree, index, lane, near, count, POWER, sums);
 }
 
 /** Writes the fields of a leaf's points, and returns Σ x·force. Overwrites the space after `series`. */
@@ -93,14 +123,12 @@ export function repelLeaf(
   near: Ints,
   count: i32,
   series: Expansion,
-  law: Law,
   fields: Fields,
 ): f64 {
   const leaf = tree.leaf(index);
   const atPoints = series.after(EXPANSION_TERMS);
   const sums = changetype<Floats>(atPoints.after(EXPANSION_TERMS));
   const size = min(LEAF_SIZE, tree.size - index * LEAF_SIZE);
-  const kind = law.kind;
   const cell = tree.cell(0, index);
   let virial: f64 = 0;
   sumLanes(series);
@@ -116,16 +144,18 @@ export function repelLeaf(
     sums.setFour(SUM_X, atPoints[FX]);
     sums.setFour(SUM_Y, atPoints[FY]);
     if (DIM == 3) sums.setFour(SUM_Z, atPoints[FZ]);
-    if (kind == INVERSE) addNearField(tree, index, lane, near, count, INVERSE, law, sums);
-    else if (kind == POWER) addNearField(tree, index, lane, near, count, POWER, law, sums);
-    else if (kind == CONTACT) addNearField(tree, index, lane, near, count, CONTACT, law, sums);
-    else addNearField(tree, index, lane, near, count, HEAVY_TAIL, law, sums);
+    // With an `else` between them, the compiler would fold these back into one loop full of branches.
+    if (kind == INVERSE) addNearField(tree, index, lane, near, count, INVERSE, sums);
+    if (kind == INVERSE_SQUARE) addNearField(tree, index, lane, near, count, INVERSE_SQUARE, sums);
+    if (kind == HEAVY_TAIL) addNearField(tree, index, lane, near, count, HEAVY_TAIL, sums);
+    if (kind == CONTACT) addNearField(tree, index, lane, near, count, CONTACT, sums);
+    if (kind == POWER) addPowerField(tree, index, lane, near, count, sums);
     const charge = points.four(POINT_CHARGE);
     const x = mul(sums.four(SUM_X), charge);
     const y = mul(sums.four(SUM_Y), charge);
     const z = mul(depth(sums, SUM_Z), charge);
     // A softened law counts a point as its own neighbour.
-    const curvature = mul(charge, sub(sums.four(SUM_CURVATURE), mul(all(law.softening), charge)));
+    const curvature = mul(charge, sub(sums.four(SUM_CURVATURE), mul(softening, charge)));
     storeTransposed(
       fields.after(index * LEAF_SIZE + lane),
       f32x4.neg(x),
@@ -153,7 +183,7 @@ function storeTransposed(result: Fields, a: v128, b: v128, c: v128, d: v128): vo
 }
 
 /** Σ qᵢ·qⱼ·φ(d) between a leaf's points and those of its near leaves. */
-export function nearEnergy(tree: Tree, index: i32, near: Ints, count: i32, exponent: f32): f64 {
+export function nearEnergy(tree: Tree, index: i32, near: Ints, count: i32): f64 {
   const cell = tree.cell(0, index);
   let energy: f64 = 0;
   for (let n = 0; n < count; n++) {

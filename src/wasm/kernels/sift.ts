@@ -4,7 +4,7 @@ import type { Floats, Ints } from "./arrays.ts";
 import { type Expansion, FX, FXX, FXXX, FXXY, FXY, FXYY, FY, FYY, FYYY } from "./expansion.ts";
 import { addFarField, addFarTail, farEnergy } from "./far_field.ts";
 import { add, all, div, mul, mulAdd, squaredLength, sub } from "./lanes.ts";
-import { HEAVY_TAIL, INVERSE, type Law, POWER } from "./law.ts";
+import { exponent, HEAVY_TAIL, INVERSE, kind, POWER } from "./law.ts";
 import {
   BLOCK_FLOATS,
   CHARGE,
@@ -29,17 +29,15 @@ export const PACKED_LANES_LENGTH = 64;
 // What stays the same during a walk. Each thread has its own copy of these.
 let packedLanes: Ints = changetype<Ints>(0);
 let squaredTheta: f32 = 0;
-let exponent: f32 = 0;
-let kind = 0;
+let farKind = 0;
 
 /** The last sift's energy of a unit charge against the far cells. */
 export let siftedEnergy: f64 = 0;
 
 /** `table` is the thread's own, and starts as zeros. */
-export function prepareSifting(law: Law, theta: f32, wantsEnergy: bool, table: Ints): void {
+export function prepareSifting(theta: f32, wantsEnergy: bool, table: Ints): void {
   squaredTheta = theta * theta;
-  exponent = law.exponent;
-  kind = wantsEnergy ? ENERGY : exponent == 1 ? INVERSE : min(law.kind, HEAVY_TAIL);
+  farKind = wantsEnergy ? ENERGY : exponent == 1 ? INVERSE : kind < HEAVY_TAIL ? POWER : HEAVY_TAIL;
   packedLanes = table;
   for (let mask = table[PACKED_LANES_LENGTH - 1] ? 16 : 0; mask < 16; mask++) {
     for (let lane = 0, at = 4 * mask; lane < 4; lane++) {
@@ -50,9 +48,9 @@ export function prepareSifting(law: Law, theta: f32, wantsEnergy: bool, table: I
 
 /** Returns the number of near cells. */
 export function sift(cell: Floats, blocks: Floats, near: Ints, count: i32, series: Expansion): i32 {
-  if (kind == INVERSE) return siftAs(INVERSE, cell, blocks, near, count, series);
-  if (kind == HEAVY_TAIL) return siftAs(HEAVY_TAIL, cell, blocks, near, count, series);
-  if (kind == POWER) return siftAs(POWER, cell, blocks, near, count, series);
+  if (farKind == INVERSE) return siftAs(INVERSE, cell, blocks, near, count, series);
+  if (farKind == HEAVY_TAIL) return siftAs(HEAVY_TAIL, cell, blocks, near, count, series);
+  if (farKind == POWER) return siftAs(POWER, cell, blocks, near, count, series);
   siftedEnergy = 0;
   return siftAs(ENERGY, cell, blocks, near, count, series);
 }

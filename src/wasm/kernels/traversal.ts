@@ -3,7 +3,7 @@
 import type { Fields, Floats, Ints, Vectors } from "./arrays.ts";
 import { copyHighestOrder, type Expansion, EXPANSION_TERMS, shiftExpansion } from "./expansion.ts";
 import { all, mulAdd, sub } from "./lanes.ts";
-import type { Law } from "./law.ts";
+import { adoptLaw, type Law } from "./law.ts";
 import { nearEnergy, repelLeaf } from "./near_field.ts";
 import { PACKED_LANES_LENGTH, prepareSifting, sift, siftedEnergy } from "./sift.ts";
 import { thread } from "./thread.ts";
@@ -15,7 +15,6 @@ export const SERIES_FLOATS = 18 * EXPANSION_TERMS * 4 + PACKED_LANES_LENGTH;
 // What stays the same during a walk. Each thread has its own copy of these.
 let tree: Tree = changetype<Tree>(0);
 let fields: Fields = changetype<Fields>(0);
-let law: Law = changetype<Law>(0);
 let branchTier = 0;
 let branch = 0;
 let wantsEnergy = false;
@@ -84,10 +83,9 @@ function walk(
 ): f64 {
   tree = cells;
   branchTier = tier;
-  law = repulsion;
+  adoptLaw(repulsion);
   sum = 0;
   prepareSifting(
-    law,
     angle,
     wantsEnergy,
     changetype<Ints>(scratch.after(SERIES_FLOATS - PACKED_LANES_LENGTH)),
@@ -105,8 +103,8 @@ function walk(
 /** Visits a cell's children, or above the branch only the child that leads to it. */
 function visitChildren(tier: i32, index: i32, near: Ints, count: i32, series: Expansion): void {
   if (tier == 0) {
-    if (wantsEnergy) sum += nearEnergy(tree, index, near, count, law.exponent);
-    else sum += repelLeaf(tree, index, near, count, series, law, fields);
+    if (wantsEnergy) sum += nearEnergy(tree, index, near, count);
+    else sum += repelLeaf(tree, index, near, count, series, fields);
     return;
   }
   const aboveBranch = tier > branchTier;
