@@ -67,6 +67,10 @@ function siftAs(
   const kept = near.after(count);
   const angle = all(squaredTheta);
   const table = packedLanes;
+  const ownX = cell.splat(X);
+  const ownY = cell.splat(Y);
+  const ownZ = depthOf(cell);
+  const ownRadius = cell.splat(RADIUS);
   // In the plane, the paper's field is the conjugate of Σ q/ζ, with ζ = x + iy. With w = 1/ζ and the
   // moment Q = Qxx − Qyy + 2i·Qxy, these sum q·w + Q·w³, q·w² and q·w³.
   let realField = all(0);
@@ -79,11 +83,11 @@ function siftAs(
   for (let n = 0; n < count * (FANOUT / 4); n++) {
     const index = DIM == 2 ? near[n] : 2 * near[n >> 1] + (n & 1);
     const block = blocks.after(index * BLOCK_FLOATS);
-    const x = sub(cell.splat(X), block.four(X));
-    const y = sub(cell.splat(Y), block.four(Y));
-    const z = sub(depthOf(cell), depth(block, Z));
+    const x = sub(ownX, block.four(X));
+    const y = sub(ownY, block.four(Y));
+    const z = sub(ownZ, depth(block, Z));
     const squared = squaredLength(x, y, z);
-    const reach = add(cell.splat(RADIUS), block.four(RADIUS));
+    const reach = add(ownRadius, block.four(RADIUS));
     const far = f32x4.lt(mul(reach, reach), mul(angle, squared));
     const charge = block.four(CHARGE);
     const stays = i32x4.bitmask(v128.andnot(f32x4.gt(charge, all(0)), far));

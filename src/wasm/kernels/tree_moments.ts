@@ -5,6 +5,7 @@ import {
   all,
   div,
   first,
+  lanesBefore,
   largest,
   mul,
   mulAdd,
@@ -12,6 +13,9 @@ import {
   sub,
   total,
   totals,
+  xsOf,
+  ysOf,
+  zsOf,
 } from "./lanes.ts";
 import {
   BLOCK_FLOATS,
@@ -94,15 +98,25 @@ function gatherLeaf(tree: Tree, index: i32, positions: Points, charges: Floats):
   cell[X] = f32x4.extract_lane(centre, 0);
   cell[Y] = f32x4.extract_lane(centre, 1);
   if (DIM == 3) cell[Z] = f32x4.extract_lane(centre, 2);
-  // @unroll 8
-  for (let i = 0; i < LEAF_SIZE; i++) {
-    // The last leaf is padded with uncharged copies of its first point.
-    const vertex = vertices[i < count ? i : 0];
-    const offset = positions.offset(vertex, xy, z);
-    leaf[POINT_CHARGE + i] = i < count ? charges[vertex] : 0;
-    leaf[POINT_X + i] = f32x4.extract_lane(offset, 0);
-    leaf[POINT_Y + i] = f32x4.extract_lane(offset, 1);
-    if (DIM == 3) leaf[POINT_Z + i] = f32x4.extract_lane(offset, 2);
+  // The last leaf is padded with uncharged copies of its first point.
+  const padding = i32x4.splat(vertices[0]);
+  // @unroll 2
+  for (let half = 0; half < LEAF_SIZE; half += 4) {
+    const isPoint = lanesBefore(half, count);
+    const four = v128.bitselect(vertices.four(half), padding, isPoint);
+    const t = i32x4.extract_lane(four, 0);
+    const u = i32x4.extract_lane(four, 1);
+    const v = i32x4.extract_lane(four, 2);
+    const w = i32x4.extract_lane(four, 3);
+    const a = positions.offset(t, xy, z);
+    const b = positions.offset(u, xy, z);
+    const c = positions.offset(v, xy, z);
+    const d = positions.offset(w, xy, z);
+    const charge = f32x4(charges[t], charges[u], charges[v], charges[w]);
+    leaf.setFour(POINT_CHARGE + half, v128.and(charge, isPoint));
+    leaf.setFour(POINT_X + half, xsOf(a, b, c, d));
+    leaf.setFour(POINT_Y + half, ysOf(a, b, c, d));
+    if (DIM == 3) leaf.setFour(POINT_Z + half, zsOf(a, b, c, d));
   }
 }
 
