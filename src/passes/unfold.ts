@@ -1,6 +1,7 @@
 import type { Steps } from "../base/run.ts";
 import { buildHierarchy } from "../multilevel/hierarchy.ts";
 import type { Init } from "../placement/place.ts";
+import { kindOf } from "./kind.ts";
 import type { Component, Pass } from "./pass.ts";
 import { pinHierarchy, pinsOf, refineWithPins } from "./pins.ts";
 import { chooseStart, coarseRefinement, prolongTo } from "./starts.ts";
@@ -23,7 +24,8 @@ function* unfoldLevels(component: Component, init: Init, seed: number, old?: Flo
   run.enter("place");
   const reached = yield* run.within(0, 0.1, chooseStart(component, hierarchy, init));
 
-  component.mayHaveTwists = !held && dimensions === 2;
+  // A network is too shallow to hold a strip, and its coarse levels are dense and slow to search.
+  component.mayHaveTwists = !held && dimensions === 2 && kindOf(component) !== "network";
   const progress = (depth: number): number =>
     0.1 + 0.9 * hierarchy[depth].level.size / hierarchy[1].level.size;
   for (let depth = reached - 1; depth >= 0; depth--) {
