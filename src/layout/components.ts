@@ -191,6 +191,7 @@ function copyTwin(
 
 /** The components, the largest first, by a counting sort. */
 function sortBySize({ count, starts }: Components): Uint32Array {
+  if (count === 1) return Uint32Array.of(0);
   let largest = 0;
   for (let c = 0; c < count; c++) largest = Math.max(largest, starts[c + 1] - starts[c]);
   const places = new Uint32Array(largest + 1);
