@@ -3,7 +3,7 @@ import type { Placement } from "../graph/drawing.ts";
 import { axisName, countAxes, fixedAxisName } from "../graph/attributes.ts";
 import type { Attributes, Graph, VertexId } from "../graph/graph.ts";
 import { isMissing } from "../graph/values.ts";
-import { columnsOf, type NumberColumns } from "./bytes/number_rows.ts";
+import { columnsOf, EXACT, type NumberColumns } from "./bytes/number_rows.ts";
 import { type ByteWriter, MAX_DECIMALS } from "./bytes/writer.ts";
 
 /** Of the largest coordinate. That leaves five for an edge in a path of ten million vertices. */
@@ -18,39 +18,40 @@ export type Column = readonly [name: string, values: ArrayLike<unknown>];
 /** Writes one coordinate of one vertex. */
 export type CoordinateWriter = (vertex: number, axis: number) => void;
 
-/** Given units are written exactly, so that pins read back bit for bit. Model units are rounded. */
 export function coordinateWriter(out: ByteWriter, drawing: Placement): CoordinateWriter {
   const { positions, dimensions } = drawing;
-  const decimals = drawing.units === "given" ? Infinity : decimalsFor(positions);
-  return decimals > MAX_DECIMALS
+  const decimals = decimalsFor(drawing);
+  return decimals === EXACT
     ? (vertex, axis) => out.number(positions[vertex * dimensions + axis])
     : (vertex, axis) => out.fixed(positions[vertex * dimensions + axis], decimals);
 }
 
-/** The ids and the rounded coordinates for `ByteWriter.rows`, if both are such plain numbers. */
+/** The ids and the coordinates for `ByteWriter.rows`, if the ids are whole numbers. */
 export function vertexNumbers(
   ids: readonly VertexId[],
   drawing: Placement,
   [idPrefix, ...axisPrefixes]: readonly string[],
 ): NumberColumns[] | undefined {
-  const { positions, units } = drawing;
-  const decimals = units === "given" ? Infinity : decimalsFor(positions);
-  if (decimals > MAX_DECIMALS || !areIntegers(ids)) return undefined;
-  return [columnsOf(ids, [idPrefix]), columnsOf(positions, axisPrefixes, decimals)];
+  if (!areIntegers(ids)) return undefined;
+  const coordinates = columnsOf(drawing.positions, axisPrefixes, decimalsFor(drawing));
+  return [columnsOf(ids, [idPrefix]), coordinates];
 }
 
 export function areIntegers(ids: readonly VertexId[]): ids is readonly number[] {
   return ids.every(Number.isInteger);
 }
 
-/** A sample can only miss the largest coordinate, which gives more decimals and never fewer. */
-function decimalsFor(positions: Float64Array): number {
+/** Given units are written exactly, so that pins read back bit for bit. Model units are rounded. */
+function decimalsFor({ positions, units }: Placement): number {
+  if (units === "given") return EXACT;
+  // A sample can only miss the largest coordinate, which gives more decimals and never fewer.
   const stride = Math.floor(positions.length / SIZE_SAMPLE) | 1;
   let largest = 0;
   for (let at = 0; at < positions.length; at += stride) {
     largest = Math.max(largest, Math.abs(positions[at]));
   }
-  return Math.max(0, MODEL_DIGITS - 1 - Math.floor(Math.log10(largest)));
+  const decimals = Math.max(0, MODEL_DIGITS - 1 - Math.floor(Math.log10(largest)));
+  return decimals > MAX_DECIMALS ? EXACT : decimals;
 }
 
 export function axisNames({ dimensions }: Placement): string[] {

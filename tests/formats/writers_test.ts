@@ -284,6 +284,26 @@ describe("a large output", () => {
     .map((id) => id % 2 ** 31);
   const edges = numbers.map((id, at) => [id, numbers[(at * 31 + 1) % count]]);
 
+  it("gives exact coordinates the digits that JavaScript does", async () => {
+    const kinds = [
+      () => (random() + random() / 2 ** 32) * 10 ** (14 * random() - 5) + 1e-6,
+      () => Number((random() * 1000).toFixed(Math.floor(12 * random()))),
+      // Few bits, so that the last digit is often a tie.
+      () => 2 ** 30 * random() + Math.floor(512 * random()) / 512,
+      () => 2 ** Math.floor(50 * random() - 19),
+    ];
+    const positions = new Float64Array(2 * count)
+      .map((_, at) => kinds[at % 4]() * (at % 3 === 0 ? -1 : 1) || 0);
+    // The kernel leaves an exponent, and the rows around it, to its caller.
+    positions[2 * count - 1] = 1.5e-7;
+    const drawing = { positions, dimensions: 2, units: "given" };
+    const rows = (await writeText({ nodes: numbers, edges }, drawing, "csv")).trim().split("\n");
+    assertEquals(
+      rows.slice(1).flatMap((row) => row.split(",").slice(1)),
+      Array.from(positions, String),
+    );
+  });
+
   it("has the same numbers whether ids are numbers, which a kernel prints, or text", async () => {
     for (const scale of [1e-3, 1, 3e4, 2e9]) {
       const positions = new Float64Array(2 * count).map(() => (random() - 0.5) * scale);

@@ -9,16 +9,20 @@ import { PRINT_KERNEL } from "./print_kernel.generated.ts";
 const FIRST_ADDRESS = 1 << 10;
 const PAGES = 8;
 const MEMORY_BYTES = PAGES << 16;
-/** A sign, ten digits, a point and fifteen decimals. */
+/** A sign, ten digits, a point and fifteen decimals. An exact number takes no more. */
 const MAX_NUMBER_BYTES = 27;
 /** The kernel copies text eight bytes at a time. */
 const SLACK_BYTES = 8;
 const WORDS_PER_COLUMN = 5;
 
+/** As a count of decimals: the fewest that read back to the same bits. */
+export const EXACT = -1;
+
 /** Columns of numbers that lie side by side in one array, such as the coordinates. */
 export interface NumberColumns {
   /** The ASCII text before each of them. */
   readonly prefixes: readonly string[];
+  /** How many to round to, or EXACT. */
   readonly decimals: number;
   /** Puts the values of the rows from `first` on into `into`, row by row, until it is full. */
   fill(into: Float64Array, first: number): void;

@@ -1,19 +1,26 @@
-// Rows of numbers between fixed pieces of text, byte for byte as ByteWriter.fixed writes them.
-// It is a small module of its own, which formats/ loads.
+// Rows of numbers between fixed pieces of text, byte for byte as ByteWriter.fixed and .number
+// write them. It is a small module of its own, which formats/ loads.
 
 const MINUS = 0x2d;
 const POINT = 0x2e;
 const ZERO = 0x30;
 const ZEROS: u64 = u64(0x30303030) << 32 | 0x30303030;
 const EIGHT_DIGITS: u32 = 100000000;
-/** A column is five words: its text and that text's length, its values, their stride, decimals. */
+/** A column is five words: its text and that text's length, its values, their stride, and decimals or −1. */
 const COLUMN_BYTES = 20;
 /** The address of the powers of ten, below those that the caller uses. */
 const UNITS = 8;
+/** Smaller numbers are written with an exponent. */
+const MIN_EXACT = 1e-6;
+/** An exact fraction is held in two words, of so many bits. */
+const HIGH_BITS = 48;
+const LOW_BITS = 32;
+const HIGH_UNIT = u64(1) << HIGH_BITS;
+const LOW_UNIT = u64(1) << LOW_BITS;
 
 /**
  * Writes each column's text and then its value, row by row, from `at`. `ending` is a last byte for
- * each row, or 0. Returns where the text ends, or 0 if a number is too large.
+ * each row, or 0. Returns where the text ends, or 0 if a number is out of range.
  */
 export function printRows(
   at: usize,
@@ -36,7 +43,10 @@ export function printRows(
       const value = load<f64>(load<usize>(column, 8) + 8 * row * load<i32>(column, 12));
       if (!(abs(value) < 0x7fffffff)) return 0;
       const decimals = load<i32>(column, 16);
-      at = printFixed(at + length, value, decimals, load<f64>(UNITS + 8 * decimals));
+      at += length;
+      if (decimals >= 0) at = printFixed(at, value, decimals, load<f64>(UNITS + 8 * decimals));
+      else if (abs(value) >= MIN_EXACT || reinterpret<u64>(value) == 0) at = printExact(at, value);
+      else return 0;
     }
     store<u8>(at, ending);
     if (ending != 0) at++;
@@ -57,8 +67,7 @@ function printFixed(at: usize, value: f64, decimals: i32, unit: f64): usize {
   }
   store<u8>(at, MINUS);
   at += usize(value < 0) & usize((whole | fraction) != 0);
-  if (whole < EIGHT_DIGITS) at = printWhole(at, whole);
-  else at = printDigits(printWhole(at, whole / EIGHT_DIGITS), eightDigits(whole % EIGHT_DIGITS), 8);
+  at = printWhole(at, whole);
   if (fraction == 0) return at;
 
   store<u8>(at++, POINT);
@@ -68,8 +77,46 @@ function printFixed(at: usize, value: f64, decimals: i32, unit: f64): usize {
   return at;
 }
 
-/** Without leading zeros. @inline */
+/**
+ * The fewest digits that read back to the same bits (Steele and White, 1990). They end when what is left,
+ * or what is missing to the next digit, is under half of the gap between two doubles.
+ */
+function printExact(at: usize, value: f64): usize {
+  const size = abs(value);
+  store<u8>(at, MINUS);
+  at = printWhole(at + usize(value < 0), i32(size));
+  const scaled = (size - trunc(size)) * f64(HIGH_UNIT);
+  if (scaled == 0) return at;
+
+  store<u8>(at++, POINT);
+  let high = i64(scaled);
+  let low = i64((scaled - f64(high)) * f64(LOW_UNIT));
+  let margin = (reinterpret<f64>(reinterpret<u64>(size) + 1) - size) * f64(HIGH_UNIT / 2);
+  for (;; at++) {
+    low *= 10;
+    high = 10 * high + (low >> LOW_BITS);
+    const digit = i32(high >> HIGH_BITS);
+    low &= LOW_UNIT - 1;
+    high &= HIGH_UNIT - 1;
+    margin *= 10;
+    store<u8>(at, ZERO + digit);
+    const tail = f64(low) / f64(LOW_UNIT);
+    if (f64(high) + tail >= margin && f64(i64(HIGH_UNIT) - high) - tail >= margin) continue;
+    // A tie goes to the even digit.
+    const isAbove = 2 * high + i64((low | digit & 1) != 0) > i64(HIGH_UNIT);
+    store<u8>(at, ZERO + digit + i32(isAbove));
+    return at + 1;
+  }
+}
+
+/** @inline */
 function printWhole(at: usize, value: u32): usize {
+  if (value < EIGHT_DIGITS) return printLeading(at, value);
+  return printDigits(printLeading(at, value / EIGHT_DIGITS), eightDigits(value % EIGHT_DIGITS), 8);
+}
+
+/** Up to eight digits, without leading zeros. @inline */
+function printLeading(at: usize, value: u32): usize {
   const digits = eightDigits(value);
   return printDigits(at, digits, 8 - (i32(ctz(digits | u64(1) << 56)) >> 3));
 }
