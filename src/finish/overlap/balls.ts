@@ -34,7 +34,11 @@ export class Balls {
     const data = this.data = new Float64Array(4 * count);
     this.locks = new Uint8Array(count);
     this.#discs = new Uint32Array(count);
-    this.#spare = { data: data.slice(), locks: this.locks.slice(), discs: this.#discs.slice() };
+    this.#spare = {
+      data: new Float64Array(4 * count),
+      locks: new Uint8Array(count),
+      discs: new Uint32Array(count),
+    };
     for (let ball = 0; ball < count; ball++) {
       data[4 * ball] = positions[ball * dimensions];
       data[4 * ball + 1] = positions[ball * dimensions + 1];
