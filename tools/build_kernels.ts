@@ -1,4 +1,4 @@
-// Compiles src/wasm/kernels/ for 2D and 3D, and its print.ts for the formats. With --check, only compares.
+// Compiles src/wasm/kernels/ for 2D and 3D, and its text.ts for the formats. With --check, only compares.
 import asc from "npm:assemblyscript@0.28.20/asc";
 
 const SOURCES = new URL("../src/wasm/kernels/", import.meta.url);
@@ -110,9 +110,9 @@ export function binary(): Uint8Array<ArrayBuffer> {
 `;
 }
 
-const printKernel = `// Generated from wasm/kernels/print.ts by \`deno task kernels\`. Do not edit.
+const textKernels = `// Generated from wasm/kernels/text.ts by \`deno task kernels\`. Do not edit.
 
-export const PRINT_KERNEL: string = "${await compile("print.ts", [])}";
+export const TEXT_KERNELS: string = "${await compile("text.ts", [])}";
 `;
 
 for (
@@ -120,7 +120,7 @@ for (
     ["src/wasm/kernels.generated.ts", declarations],
     ["src/wasm/binary_2d.generated.ts", await binaryModule(2)],
     ["src/wasm/binary_3d.generated.ts", await binaryModule(3)],
-    ["src/formats/bytes/print_kernel.generated.ts", printKernel],
+    ["src/formats/bytes/text_kernels.generated.ts", textKernels],
   ]
 ) {
   const target = new URL(`../${path}`, import.meta.url);

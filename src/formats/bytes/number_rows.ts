@@ -1,14 +1,6 @@
-/**
- * The fast path of large outputs: rows of numbers between fixed pieces of text. It is WebAssembly,
- * since a short run is over before the engine has optimised JavaScript.
- */
-import { fromBase64 } from "../../base/base64.ts";
-import { PRINT_KERNEL } from "./print_kernel.generated.ts";
+/** The fast path of large outputs: rows of numbers between fixed pieces of text. */
+import { FIRST_ADDRESS, MEMORY_BYTES, textKernels } from "./text_kernels.ts";
 
-/** Addresses below this are the kernel's own. */
-const FIRST_ADDRESS = 1 << 10;
-const PAGES = 8;
-const MEMORY_BYTES = PAGES << 16;
 /** A sign, ten digits, a point and fifteen decimals. An exact number takes no more. */
 const MAX_NUMBER_BYTES = 27;
 /** The kernel copies text eight bytes at a time. */
@@ -34,25 +26,6 @@ export interface NumberRows {
   readonly ending?: string;
 }
 
-/** False where WebAssembly is turned off or blocked. */
-let kernel: Kernel | false | undefined;
-
-interface Kernel {
-  readonly memory: ArrayBuffer;
-  readonly printRows: (...parameters: number[]) => number;
-}
-
-function loadKernel(): Kernel | false {
-  try {
-    const memory = new WebAssembly.Memory({ initial: PAGES, maximum: PAGES });
-    const module = new WebAssembly.Module(fromBase64(PRINT_KERNEL));
-    const { exports } = new WebAssembly.Instance(module, { env: { memory } });
-    return { ...exports, memory: memory.buffer } as Kernel;
-  } catch {
-    return false;
-  }
-}
-
 export function columnsOf(
   values: ArrayLike<number> & { slice(from: number, to: number): ArrayLike<number> },
   prefixes: readonly string[],
@@ -72,7 +45,7 @@ export function printRows(
   first: number,
   end: number,
 ): { bytes: Uint8Array; count: number } | undefined {
-  kernel ??= loadKernel();
+  const kernel = textKernels();
   const prefixes = columns.flatMap(({ prefixes }) => prefixes);
   const text = new TextEncoder().encode(prefixes.join(""));
   const textAddress = FIRST_ADDRESS + 4 * WORDS_PER_COLUMN * prefixes.length;

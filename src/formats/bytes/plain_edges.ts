@@ -1,6 +1,7 @@
 /** The fast path of large files: lines of two canonical integers and perhaps a weight. */
 import type { EdgeBuffer } from "../../graph/edge_buffer.ts";
 import { parseDecimal } from "./decimal.ts";
+import { FIRST_ADDRESS, textKernels } from "./text_kernels.ts";
 
 const TAB = 0x09;
 const LF = 0x0a;
@@ -11,6 +12,14 @@ const ZERO = 0x30;
 const MAX_DIGITS = 9;
 /** A hot loop that returns often is optimised sooner, and its result is put to use sooner. */
 const LINES_PER_CALL = 256;
+/** The kernel takes this much text at a time. Less is not worth its start. */
+const WINDOW_BYTES = 1 << 15;
+/** A line has at least four bytes, so each end takes no more room than the text. */
+const ADDRESSES = {
+  sources: FIRST_ADDRESS,
+  targets: FIRST_ADDRESS + WINDOW_BYTES,
+  text: FIRST_ADDRESS + 2 * WINDOW_BYTES,
+};
 
 /** The start of a line in a block of bytes. */
 export interface LineCursor {
@@ -42,10 +51,46 @@ export interface PlainEdges {
 export function readPlainEdges(cursor: LineCursor, edges: EdgeBuffer, shape: PlainEdges): void {
   const limit = Math.min(shape.limit, edges.sources.length);
   const weights = shape.fields > 2 ? edges.useWeights() : undefined;
-  for (let stop = edges.count; edges.count === stop && stop < limit;) {
-    stop = Math.min(stop + LINES_PER_CALL, limit);
+  for (let mayScan = !weights; edges.count < limit;) {
+    const stop = Math.min(edges.count + LINES_PER_CALL, limit);
     readLines(cursor, edges, weights, shape, stop);
+    if (edges.count < stop) return;
+    while (mayScan) mayScan = scanWindow(cursor, edges, shape, limit);
   }
+}
+
+/** Has the kernel read the barest lines, and returns whether they went on for most of its window. */
+function scanWindow(
+  cursor: LineCursor,
+  edges: EdgeBuffer,
+  shape: PlainEdges,
+  limit: number,
+): boolean {
+  const kernel = cursor.lastLineEnd - cursor.at > WINDOW_BYTES && textKernels();
+  if (!kernel) return false;
+  const text = new Uint8Array(kernel.memory, ADDRESSES.text);
+  text.set(cursor.bytes.subarray(cursor.at, cursor.at + WINDOW_BYTES));
+  text[WINDOW_BYTES] = 0;
+  const { first, sourceCount, targetCount, targetOffset, delimiter } = shape;
+  const count = kernel.scanPairs(
+    ADDRESSES.text,
+    limit - edges.count,
+    delimiter,
+    delimiter === SPACE ? TAB : delimiter,
+    first,
+    sourceCount,
+    targetCount,
+    targetOffset,
+    ADDRESSES.sources,
+    ADDRESSES.targets,
+  );
+  edges.sources.set(new Uint32Array(kernel.memory, ADDRESSES.sources, count), edges.count);
+  edges.targets.set(new Uint32Array(kernel.memory, ADDRESSES.targets, count), edges.count);
+  const length = kernel.scanned.value - ADDRESSES.text;
+  edges.count += count;
+  cursor.line += count;
+  cursor.at += length;
+  return length > WINDOW_BYTES / 2;
 }
 
 function readLines(

@@ -1,5 +1,5 @@
 // Rows of numbers between fixed pieces of text, byte for byte as ByteWriter.fixed and .number
-// write them. It is a small module of its own, which formats/ loads.
+// write them.
 
 const MINUS = 0x2d;
 const POINT = 0x2e;

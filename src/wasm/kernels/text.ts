@@ -1,0 +1,3 @@
+// A small module of its own, which formats/ loads.
+export { printRows } from "./print.ts";
+export { scanned, scanPairs } from "./scan.ts";
