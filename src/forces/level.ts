@@ -17,36 +17,37 @@ export interface Level {
   readonly pairCount: number;
 }
 
+type WeightedRows = Pick<Level, "offsets" | "neighbours" | "weights">;
+
 /** The vertices order[from] up to order[to], which must be whole components, as a level. */
 export function loadLevel(pool: Pool, graph: LoadedGraph, from: number, to: number): Level {
+  const { adjacency, components, arcWeights } = graph;
+  const size = to - from;
+  const rows = renumberRows(pool, { ...adjacency, weights: arcWeights }, components, from, to);
+  const charges = pool.arena.floats(size);
+  fill(pool, charges, 1);
+  return { size, ...rows, charges, k: 1 / Math.sqrt(size), pairCount: size * (size - 1) / 2 };
+}
+
+/** The rows of order[from] up to order[to], with each vertex's rank less `from` for its number. */
+export function renumberRows(
+  pool: Pool,
+  old: WeightedRows,
+  { order, rank }: { order: Uint32Array; rank: Int32Array },
+  from: number,
+  to: number,
+): WeightedRows {
   const { arena } = pool;
-  const { adjacency, components: { order, rank }, arcWeights } = graph;
   const size = to - from;
   const offsets = arena.ints(size + 1);
-  pool.parallelFor(
-    "listDegrees",
-    size,
-    VERTEX_GRAIN,
-    order.subarray(from),
-    adjacency.offsets,
-    offsets.subarray(1),
-  );
+  const degrees = offsets.subarray(1);
+  pool.parallelFor("listDegrees", size, VERTEX_GRAIN, order.subarray(from), old.offsets, degrees);
   pool.serialFor("accumulate", size + 1, offsets);
   const neighbours = arena.ints(offsets[size]);
   const weights = arena.floats(offsets[size]);
-  const charges = arena.floats(size);
-  const rows = [
-    adjacency.offsets,
-    adjacency.neighbours,
-    arcWeights,
-    offsets,
-    neighbours,
-    weights,
-  ] as const;
+  const rows = [old.offsets, old.neighbours, old.weights, offsets, neighbours, weights] as const;
   pool.parallelFor("renumberRows", size, VERTEX_GRAIN, from, order, rank, ...rows);
-  fill(pool, charges, 1);
-  const pairCount = size * (size - 1) / 2;
-  return { size, offsets, neighbours, weights, charges, k: 1 / Math.sqrt(size), pairCount };
+  return { offsets, neighbours, weights };
 }
 
 /** What an iteration on a level costs, in vertices. Four edges cost about as much as one. */

@@ -1,7 +1,8 @@
 // The paper's model presses the outer rows of a large lattice so close that the solver's steps carry some
 // past each other, at no cost in energy that it could see. Averaging puts them back in order.
+import { reorder } from "../base/geometry/points.ts";
 import type { Steps } from "../base/run.ts";
-import type { Level } from "../forces/level.ts";
+import { type Level, renumberRows } from "../forces/level.ts";
 import type { Arena } from "../wasm/arena.ts";
 import { isSheet } from "./kind.ts";
 import type { Component, Pass } from "./pass.ts";
@@ -20,19 +21,28 @@ export const unfoldRim: Pass = {
     if ((!canDeferPins && pinsOf(component)) || !isSheet(component)) return;
     const rows = Math.ceil(RIM_SHARE * Math.sqrt(level.size));
     const mark = pool.arena.mark;
-    const { vertices, isOutermost } = findRim(pool.arena, level, rows);
-    const graph = [level.offsets, level.neighbours, level.weights] as const;
+    // The sweeps work on a copy, since the rim is scattered all over the level's memory.
+    const rim = findRim(pool.arena, level, rows);
+    const { order, movable, isOutermost } = rim;
+    const { offsets, neighbours, weights } = renumberRows(pool, level, rim, 0, order.length);
+    const points = pool.arena.doubles(2 * order.length);
+    points.set(reorder(positions, order, 2));
+    const graph = [offsets, neighbours, weights] as const;
     for (let sweep = 0; sweep < rows && !run.isOutOfTime; sweep++) {
       yield;
-      pool.serialFor("relaxRim", vertices.length, vertices, isOutermost, ...graph, positions);
+      pool.serialFor("relaxRim", movable.length, movable, isOutermost, ...graph, points);
     }
+    pool.serialFor("scatterPoints", order.length, 2, order, points, positions);
     pool.arena.release(mark);
   },
 };
 
+/** The outer rows and the next, which holds them. Vertex order[i] of the level has the rank i here. */
 interface Rim {
-  /** The vertices that may move: all of the outer rows but for the corners. */
-  readonly vertices: Uint32Array;
+  readonly order: Uint32Array;
+  readonly rank: Int32Array;
+  /** All of the outer rows but for the corners. */
+  readonly movable: Uint32Array;
   /** 1 for the outermost row, which has fewer edges than is usual. */
   readonly isOutermost: Uint8Array;
 }
@@ -40,25 +50,32 @@ interface Rim {
 function findRim(arena: Arena, { size, offsets, neighbours }: Level, rows: number): Rim {
   const usualDegree = Math.round(neighbours.length / size);
   const degreeOf = (vertex: number): number => offsets[vertex + 1] - offsets[vertex];
-  const isReached = new Uint8Array(size);
+  const rowOf = new Uint16Array(size);
   const reached: number[] = [];
-  const reach = (vertex: number): void => {
-    if (!isReached[vertex]) reached.push(vertex);
-    isReached[vertex] = 1;
+  const reach = (vertex: number, row: number): void => {
+    if (!rowOf[vertex]) reached.push(vertex);
+    rowOf[vertex] ||= row;
   };
-  for (let vertex = 0; vertex < size; vertex++) if (degreeOf(vertex) < usualDegree) reach(vertex);
-  const isOutermost = arena.allocate(Uint8Array, size);
-  isOutermost.set(isReached);
-  for (let row = 1, next = 0; row < rows; row++) {
-    for (const end = reached.length; next < end; next++) {
-      const vertex = reached[next];
-      for (let arc = offsets[vertex]; arc < offsets[vertex + 1]; arc++) reach(neighbours[arc]);
+  for (let vertex = 0; vertex < size; vertex++) {
+    if (degreeOf(vertex) < usualDegree) reach(vertex, 1);
+  }
+  for (let next = 0; next < reached.length && rowOf[reached[next]] <= rows; next++) {
+    const vertex = reached[next];
+    for (let arc = offsets[vertex]; arc < offsets[vertex + 1]; arc++) {
+      reach(neighbours[arc], rowOf[vertex] + 1);
     }
   }
-  const vertices = arena.ints(reached.length);
+
+  const order = arena.ints(reached.length);
+  const rank = arena.allocate(Int32Array, size);
+  const movable = arena.ints(order.length);
+  const isOutermost = arena.allocate(Uint8Array, order.length);
   let count = 0;
-  for (let vertex = 0; vertex < size; vertex++) {
-    if (isReached[vertex] && 2 * degreeOf(vertex) > usualDegree) vertices[count++] = vertex;
-  }
-  return { vertices: vertices.subarray(0, count), isOutermost };
+  order.set(Uint32Array.from(reached).sort());
+  order.forEach((vertex, i) => {
+    rank[vertex] = i;
+    isOutermost[i] = Number(rowOf[vertex] === 1);
+    if (rowOf[vertex] <= rows && 2 * degreeOf(vertex) > usualDegree) movable[count++] = i;
+  });
+  return { order, rank, movable: movable.subarray(0, count), isOutermost };
 }

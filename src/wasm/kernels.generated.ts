@@ -38,6 +38,7 @@ export interface Kernels {
   remapRadii: [from: number, to: number, positions: Float64Array, centre: Float64Array, knots: number, before: Float64Array, after: Float64Array];
   transform: [from: number, to: number, positions: Float64Array, centre: Float64Array, rows: Float64Array];
   sumMoments: [from: number, to: number, positions: Float64Array, sums: Float64Array];
+  scatterPoints: [from: number, to: number, dimensions: number, places: Uint32Array, points: Float64Array, result: Float64Array];
   relaxRim: [from: number, to: number, vertices: Uint32Array, isOutermost: Uint8Array, offsets: Uint32Array, neighbours: Uint32Array, weights: Float32Array, positions: Float64Array];
   setThread: [index: number];
   watch: [address: number, value: number];

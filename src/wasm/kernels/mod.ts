@@ -30,7 +30,7 @@ export {
 } from "./loading.ts";
 export { match, numberPairs, sumBonds } from "./matching.ts";
 export { averagePositions, measureSpacing, offsetToNeighbours, prolong } from "./prolongation.ts";
-export { remapRadii, scale, sumMoments, transform } from "./points.ts";
+export { remapRadii, scale, scatterPoints, sumMoments, transform } from "./points.ts";
 export { checksum } from "./read_ahead.ts";
 export { relaxRim } from "./rim.ts";
 export { setThread, watch } from "./thread.ts";

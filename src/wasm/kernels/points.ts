@@ -1,5 +1,5 @@
 // Whole drawings.
-import type { Doubles } from "./arrays.ts";
+import type { Doubles, Ints } from "./arrays.ts";
 
 /** positions ← factor·positions, coordinate by coordinate, in any number of dimensions. */
 export function scale(from: i32, to: i32, positions: Doubles, factor: f64): void {
@@ -71,5 +71,21 @@ export function sumMoments(from: i32, to: i32, positions: Doubles, sums: Doubles
       // @unroll 3
       for (let j = 0; j < DIM; j++) sums[DIM + i * DIM + j] += point[i] * point[j];
     }
+  }
+}
+
+/** result[places[i]] = points[i], in any number of dimensions. */
+export function scatterPoints(
+  from: i32,
+  to: i32,
+  dimensions: i32,
+  places: Ints,
+  points: Doubles,
+  result: Doubles,
+): void {
+  for (let i = from; i < to; i++) {
+    const source = points.after(i * dimensions);
+    const target = result.after(places[i] * dimensions);
+    for (let axis = 0; axis < dimensions; axis++) target[axis] = source[axis];
   }
 }
