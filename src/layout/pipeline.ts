@@ -6,6 +6,7 @@ import { edgeCount } from "../graph/adjacency.ts";
 import type { Drawing } from "../graph/drawing.ts";
 import type { Graph } from "../graph/graph.ts";
 import type { Pool } from "../wasm/pool.ts";
+import { permutePoints } from "../wasm/vectors.ts";
 import { anchorsOf, reorderAnchors } from "./anchors.ts";
 import { Canvas } from "./components.ts";
 import { findConstraints } from "./constraints.ts";
@@ -29,16 +30,19 @@ export function* layOut(graph: Graph, settings: Settings, run: Run, pool: Pool):
   const grouping = anchors && settings.iterations === 0 ? undefined : constraints.grouping;
   const finishing = { ...settings, graph, adjacency, anchors, grouping };
   const canvas = new Canvas(constraints, anchors && reorderAnchors(anchors, order, settings));
+  let peek = (): Float64Array => reorder(canvas.peek(), rank, dimensions);
   run.snapshot = () => {
-    const positions = reorder(canvas.peek(), rank, dimensions);
+    const positions = peek();
     setScale(positions, finishing);
     return positions;
   };
   const converged = yield* run.within(0, 0.97, canvas.draw());
   yield;
 
-  const positions = reorder(canvas.positions, rank, dimensions);
   run.enter("finish");
+  const { positions } = canvas;
+  permutePoints(pool, positions, order);
+  peek = () => positions.slice();
   checkFinite(positions);
   yield;
   const { isComplete, ...finished } = yield* finish(positions, finishing, run);

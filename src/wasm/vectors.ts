@@ -47,3 +47,14 @@ export function scale(pool: Pool, positions: Float64Array, factor: number): void
 export function fill(pool: Pool, vector: Float32Array, value: number): void {
   pool.parallelFor("fill", vector.length, GRAIN, vector, value);
 }
+
+/** Moves point i to places[i]. The points need not be in the kernels' memory. */
+export function permutePoints(pool: Pool, points: Float64Array, places: Uint32Array): void {
+  const { arena, dimensions } = pool;
+  const mark = arena.mark;
+  const [old, moved] = [0, 1].map(() => arena.doubles(points.length));
+  old.set(points);
+  pool.serialFor("scatterPoints", places.length, dimensions, places, old, moved);
+  points.set(moved);
+  arena.release(mark);
+}
