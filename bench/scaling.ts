@@ -18,6 +18,8 @@ interface Case {
 }
 
 const TREE_SIZE = 10;
+/** Hardly two trees of this size have one shape, so each has to be drawn. */
+const VARIED_TREE_SIZE = 20;
 
 const CASES: readonly Case[] = [
   { name: "grid", vertices: 1e6, isPlanar: true, make: (n) => generate.grid(Math.round(n ** 0.5)) },
@@ -26,6 +28,11 @@ const CASES: readonly Case[] = [
     name: "forest",
     vertices: 20_000 * TREE_SIZE,
     make: (n) => generate.randomForest(n, TREE_SIZE),
+  },
+  {
+    name: "varied-forest",
+    vertices: 20_000 * VARIED_TREE_SIZE,
+    make: (n) => generate.randomForest(n, VARIED_TREE_SIZE),
   },
   { name: "isolated", vertices: 1e6, make: (n) => generate.randomForest(n, 1) },
   {
@@ -42,8 +49,9 @@ const CASES: readonly Case[] = [
 const USAGE = `Usage: deno task bench:scaling [FLAGS]
 
 Times the whole process on generated graphs with shuffled vertex numbers. Each has a million
-vertices, but for "forest" (20,000 random trees of ten) and "overlap" (preferential attachment on
-100,000, with --remove-overlap). "dense" has 18 million edges.
+vertices, but for "forest" and "varied-forest" (20,000 random trees of ten and of twenty) and
+"overlap" (preferential attachment on 100,000, with --remove-overlap). "dense" has 18 million
+edges.
 
   --cases LIST     all (default), or some of ${namesOf(CASES)}
   --scales LIST    multiply the sizes by each of these (default 1)
