@@ -10,6 +10,7 @@ import { bendOntoPins, canBend, deferPins } from "../passes/steering/fit_pins.ts
 import { judgeStart } from "../passes/steering/judge_start.ts";
 import { absorbChanges, keep, refineAround } from "../passes/steering/keep.ts";
 import { arrangeLayers } from "../passes/steering/layers.ts";
+import { isWorthSketching, judgePins } from "../passes/steering/scattered_pins.ts";
 import { isNearOldDrawing, warmStart } from "../passes/steering/warm_start.ts";
 import { findTimeline } from "../passes/timeline.ts";
 import { unfold } from "../passes/unfold.ts";
@@ -47,7 +48,13 @@ function drawAfresh(component: Component, settings: Settings): Pass[] {
   if (!pinsOf(component)) return drawFreely(settings);
   const held = drawHeld(component, settings);
   if (!canBend(component)) return held;
-  return [deferPins, ...drawFreely(settings), branch(bendOntoPins, { bent: [], misfit: held })];
+  const bent = [
+    deferPins,
+    ...drawFreely(settings),
+    branch(bendOntoPins, { bent: [], misfit: held }),
+  ];
+  if (!isWorthSketching(component)) return bent;
+  return [branch((free) => judgePins(free, settings.seed), { shapely: bent, scattered: held })];
 }
 
 /** Holds the pins throughout, and an old drawing until the rest has unfolded around it. */
