@@ -1,7 +1,7 @@
 // Pins that have nothing to do with a graph's shape cannot be met by bending it. A sketch shows that,
 // and so spares a large graph the free drawing that would be thrown away.
 import { align } from "../../base/geometry/align.ts";
-import { centroid, extent, presentPoints, reorder } from "../../base/geometry/points.ts";
+import { covariance, extent, presentPoints, reorder } from "../../base/geometry/points.ts";
 import { createRandom } from "../../base/random.ts";
 import type { Steps } from "../../base/run.ts";
 import { sketchy } from "../../multilevel/schedule.ts";
@@ -43,15 +43,8 @@ export function* judgePins(component: Component, seed: number): Steps<"scattered
   return correlation(own, wanted, dimensions) < MIN_CORRELATION ? "scattered" : "shapely";
 }
 
-/** Of two sets of points with the same centre and spread. */
+/** Of two sets of points with the same spread. */
 function correlation(a: Float64Array, b: Float64Array, dimensions: number): number {
-  const centre = centroid(b, dimensions);
-  let products = 0;
-  let squares = 0;
-  for (let i = 0; i < a.length; i++) {
-    const offset = b[i] - centre[i % dimensions];
-    products += (a[i] - centre[i % dimensions]) * offset;
-    squares += offset * offset;
-  }
-  return products / squares;
+  const trace = (matrix: number[][]): number => matrix.reduce((sum, row, i) => sum + row[i], 0);
+  return trace(covariance(a, b, dimensions)) / trace(covariance(b, b, dimensions));
 }

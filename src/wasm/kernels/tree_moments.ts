@@ -9,6 +9,7 @@ import {
   largest,
   mul,
   mulAdd,
+  spread,
   squaredLength,
   sub,
   total,
@@ -155,7 +156,7 @@ function fitLeaf(cell: Floats, leaf: Floats): void {
     weigh(leaf, depth(leaf, POINT_Z), depth(leaf, POINT_Z + 4)),
     add(leaf.four(POINT_CHARGE), leaf.four(POINT_CHARGE + 4)),
   );
-  const mean = div(sums, f32x4.shuffle(sums, sums, 3, 3, 3, 3));
+  const mean = div(sums, spread(sums, 3));
   cell[CHARGE] = f32x4.extract_lane(sums, 3);
   centreLeaf(cell, X, leaf.after(POINT_X), f32x4.extract_lane(mean, 0));
   centreLeaf(cell, Y, leaf.after(POINT_Y), f32x4.extract_lane(mean, 1));
