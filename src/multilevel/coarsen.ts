@@ -2,10 +2,10 @@ import { type Random, randomIndex } from "../base/random.ts";
 import type { Steps } from "../base/run.ts";
 import { ARC_GRAIN, type Pool, VERTEX_GRAIN } from "../wasm/pool.ts";
 import type { Level } from "../forces/level.ts";
-import { contract, type Grouping } from "./contract.ts";
+import { type Aggregation, contract } from "./contract.ts";
 
 /** How one level's vertices merge into the groups that are the next level's. */
-export interface Merge extends Grouping {
+export interface Merge extends Aggregation {
   readonly coarse: Level;
 }
 
@@ -65,9 +65,9 @@ function* mergePairs(pool: Pool, fine: Level, random: Random): Steps<Merge> {
 
   const starts = arena.ints(size + 1);
   pool.call("listMembers", fine.size, size, parents, starts, members);
-  const grouping = { fine, parents, starts, members, coarseArcs };
+  const aggregation = { fine, parents, starts, members, coarseArcs };
   yield;
-  return { ...grouping, coarse: contract(pool, grouping) };
+  return { ...aggregation, coarse: contract(pool, aggregation) };
 }
 
 function weightedDegrees(pool: Pool, { size, offsets, weights }: Level): Float32Array {

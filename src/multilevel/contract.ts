@@ -4,7 +4,7 @@ import type { Level } from "../forces/level.ts";
 import { ARC_GRAIN, type Pool } from "../wasm/pool.ts";
 
 /** A level's vertices, in groups. */
-export interface Grouping {
+export interface Aggregation {
   readonly fine: Level;
   /** Each fine vertex's group. */
   readonly parents: Uint32Array;
@@ -24,12 +24,12 @@ interface Sections {
 const MIN_DIVIDED_ARCS = 50_000;
 
 /** Fills in `coarseArcs` too. */
-export function contract(pool: Pool, grouping: Grouping): Level {
+export function contract(pool: Pool, aggregation: Aggregation): Level {
   const { arena, threads } = pool;
-  const { fine, parents, starts, members, coarseArcs } = grouping;
+  const { fine, parents, starts, members, coarseArcs } = aggregation;
   const size = starts.length - 1;
   const arcs = fine.neighbours.length;
-  const sections = divide(pool, grouping);
+  const sections = divide(pool, aggregation);
   const isDivided = sections.grain < size;
   const offsets = arena.ints(size + 1);
   const charges = arena.floats(size);
@@ -58,7 +58,7 @@ export function contract(pool: Pool, grouping: Grouping): Level {
   };
 }
 
-function divide(pool: Pool, { fine, starts, members }: Grouping): Sections {
+function divide(pool: Pool, { fine, starts, members }: Aggregation): Sections {
   const size = starts.length - 1;
   const count = pool.constant("SECTIONS");
   const firstArcs = pool.arena.ints(count + 1);
